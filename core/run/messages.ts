@@ -1,0 +1,42 @@
+/** What the app and a solver process say to each other. All of it survives structured cloning. */
+import type { Diagnostic } from '../formats/diagnostic';
+import type { Variable } from '../model/network';
+import type { CostUnits } from '../model/units';
+import type { RunEvent } from './events';
+import type { SolveOptions } from './options';
+
+export interface RunRequest {
+  /** Its suffix tells the format. */
+  readonly fileName: string;
+  /** As in a file: in any encoding, compressed or not. */
+  readonly bytes: Uint8Array;
+  readonly options: SolveOptions;
+}
+
+export type RunCommand =
+  | { readonly type: 'start'; readonly request: RunRequest }
+  | { readonly type: 'pause' }
+  | { readonly type: 'resume' }
+  | { readonly type: 'stop' };
+
+/** What it takes to show a run's results in the model's own words. */
+export interface ModelSummary {
+  readonly name: string;
+  readonly variables: readonly Variable[];
+  readonly units: CostUnits;
+}
+
+export type RunMessage =
+  | { readonly type: 'model'; readonly model: ModelSummary }
+  /** At most 20 a second. Of several ticks, only the last is kept. */
+  | {
+      readonly type: 'batch';
+      readonly events: readonly RunEvent[];
+      readonly log: readonly string[];
+      /** Null where the platform does not tell. */
+      readonly memoryBytes: number | null;
+    }
+  /** The model has errors. Nothing follows. */
+  | { readonly type: 'invalid'; readonly diagnostics: readonly Diagnostic[] }
+  /** The solver threw, or its process died. Nothing follows. */
+  | { readonly type: 'failed'; readonly reason: string };
