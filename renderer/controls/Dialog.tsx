@@ -1,0 +1,27 @@
+import * as Radix from '@radix-ui/react-dialog';
+import type { ReactElement, ReactNode } from 'react';
+import styles from './Dialog.module.css';
+
+interface DialogProps {
+  readonly title: string;
+  readonly children: ReactNode;
+  /** Buttons. The first has the focus, and is drawn at the right. */
+  readonly actions: ReactNode;
+  readonly onDismiss: () => void;
+}
+
+/** Modal for as long as it is mounted. */
+export function Dialog({ title, children, actions, onDismiss }: DialogProps): ReactElement {
+  return (
+    <Radix.Root open onOpenChange={onDismiss}>
+      <Radix.Portal>
+        <Radix.Overlay className={styles.backdrop} />
+        <Radix.Content className={styles.dialog}>
+          <Radix.Title className={styles.title}>{title}</Radix.Title>
+          <Radix.Description className={styles.body}>{children}</Radix.Description>
+          <div className={styles.actions}>{actions}</div>
+        </Radix.Content>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}

@@ -1,0 +1,4 @@
+export interface Choice<Value extends string | number> {
+  readonly value: Value;
+  readonly label: string;
+}
