@@ -1,0 +1,103 @@
+/** Turns a run's bounds into the columns and ranges of its plot, in the file's units. */
+import { costToNumber, type CostUnits } from '../../core/model/units';
+import { relativeGap } from '../../core/run/events';
+import type { BoundPoint } from './bound-series';
+
+export type Axis = 'seconds' | 'nodes';
+
+export type Range = [min: number, max: number];
+
+export interface Marker {
+  /** An index into the columns. */
+  readonly point: number;
+  readonly solution: number;
+}
+
+export interface PlotData {
+  readonly points: readonly BoundPoint[];
+  readonly x: number[];
+  readonly best: (number | null)[];
+  readonly bound: (number | null)[];
+  readonly gapPercent: (number | null)[];
+  readonly markers: readonly Marker[];
+  readonly xRange: Range;
+  readonly yRange: Range;
+  /** Whether some early solutions are too poor to show, unless the whole range is asked for. */
+  readonly hasOutliers: boolean;
+}
+
+export interface PlotView {
+  readonly axis: Axis;
+  readonly wholeRange: boolean;
+}
+
+/** Even a run that ends at once gets an axis. */
+const MIN_EXTENT: Record<Axis, number> = { seconds: 0.001, nodes: 1 };
+
+/** A share of the range, left free above and below. */
+const MARGIN = 0.08;
+
+/** `now` carries the steps on to the present. */
+export function plotData(
+  history: readonly BoundPoint[],
+  now: BoundPoint,
+  units: CostUnits,
+  { axis, wholeRange }: PlotView,
+): PlotData {
+  const points = [...history, now];
+  const inUnits = (cost: number | null): number | null =>
+    cost !== null && Number.isFinite(cost) ? costToNumber(cost, units) : null;
+  const { low, high, usefulHigh } = costExtent(points);
+  return {
+    points,
+    x: points.map((point) => point[axis]),
+    best: points.map(({ best }) => inUnits(best)),
+    bound: finiteBounds(points).map(inUnits),
+    gapPercent: points.map(relativeGap).map((gap) => (gap === null ? null : 100 * gap)),
+    markers: markersOf(points),
+    xRange: [0, Math.max(now[axis], MIN_EXTENT[axis])],
+    yRange: paddedRange(low, wholeRange ? high : usefulHigh, units),
+    hasOutliers: usefulHigh < high,
+  };
+}
+
+/** A proof that there is no solution has no place on the axis: the line runs on to its time. */
+function finiteBounds(points: readonly BoundPoint[]): (number | null)[] {
+  let last: number | null = null;
+  return points.map(({ bound }) => (Number.isFinite(bound) ? (last = bound) : last));
+}
+
+function markersOf(points: readonly BoundPoint[]): Marker[] {
+  return points.flatMap(({ solutions }, point) =>
+    solutions > (points[point - 1]?.solutions ?? 0) ? [{ point, solution: solutions - 1 }] : [],
+  );
+}
+
+/**
+ * First solutions can be worse by orders of magnitude, and would flatten all the rest. So above
+ * the best one there is room for twice what lies below it, or for the better half of the solutions.
+ */
+function costExtent(points: readonly BoundPoint[]): {
+  low: number;
+  high: number;
+  usefulHigh: number;
+} {
+  const bounds = points.map(({ bound }) => bound).filter(Number.isFinite);
+  const costs = [...new Set(points.flatMap(({ best }) => best ?? []))];
+  const all = [...bounds, ...costs];
+  if (all.length === 0) return { low: 0, high: 0, usefulHigh: 0 };
+  const low = Math.min(...all);
+  const high = Math.max(...all);
+  const best = costs.at(-1);
+  if (best === undefined || best === low) return { low, high, usefulHigh: high };
+  const median = costs[Math.floor(costs.length / 2)];
+  const reach = Math.max(best + 2 * (best - low), median);
+  // Cutting off a little would hide solutions and gain nothing.
+  return { low, high, usefulHigh: high - low > 2 * (reach - low) ? reach : high };
+}
+
+function paddedRange(low: number, high: number, units: CostUnits): Range {
+  const margin = high > low ? MARGIN * (high - low) : 1;
+  const ends = [low - margin, high + margin].map((cost) => costToNumber(cost, units));
+  return [Math.min(...ends), Math.max(...ends)];
+}
