@@ -1,0 +1,75 @@
+import type { Report } from '../report';
+import { PROBLEM_FIELDS, SECTIONS, type Outline, type ProblemOutline } from './outline';
+import { parseFunctions } from './parse-functions';
+import { parseRecord, parseWordValue } from './parse-record';
+import { parseVariables } from './parse-variables';
+import { Parser } from './parser';
+
+/** Finds the parts of a cfn text, and reports what is wrong with its shape. */
+export function parseOutline(text: Uint8Array, report: Report): Outline {
+  const parser = new Parser(text, report);
+  if (!parser.at('open') && !parser.isOneOf(SECTIONS)) {
+    const contents = '`{` and then `problem`, `variables` and `functions`';
+    const message = `expected ${contents}, but found ${parser.found}`;
+    if (parser.at('end')) report.fatal({ start: 0, end: 0 }, 'empty-file', message);
+    report.fatal(parser.token, 'unexpected-token', message);
+  }
+
+  const outline: Outline = {};
+  const group = parser.open('{', () => 'the model');
+  const positional = parser.at('open') && !parser.isOneOf(SECTIONS, 1);
+  const firstUnseen = (seen: readonly string[]): (typeof SECTIONS)[number] | undefined =>
+    SECTIONS.find((section) => !seen.includes(section));
+  const complete = parseRecord(parser, group, {
+    fields: SECTIONS,
+    positional,
+    unlabelled: (seen) => (parser.at('open') ? firstUnseen(seen) : undefined),
+    missing: firstUnseen,
+    isOver: () => false,
+    parseValue(section) {
+      if (section === 'problem') outline.problem = parseProblem(parser, positional);
+      else if (section === 'variables') outline.variables = parseVariables(parser);
+      else outline.functions = parseFunctions(parser);
+    },
+  });
+  if (complete) parser.closeModel(group);
+  else parser.close(group);
+  checkEnd(parser);
+  return outline;
+}
+
+function parseProblem(parser: Parser, modelIsPositional: boolean): ProblemOutline {
+  const group = parser.open('{', () => 'the problem');
+  const opener = parser.previous;
+  const positional =
+    !parser.isLabel() &&
+    parser.token.text !== 'mustbe' &&
+    parser.peek(2).kind === 'close' &&
+    (parser.token.text !== 'name' || /^[<>]/.test(parser.peek(1).text));
+  if (positional !== modelIsPositional) parser.report.portability(opener, 'labels');
+
+  const problem: ProblemOutline = {};
+  parseRecord(parser, group, {
+    fields: PROBLEM_FIELDS,
+    positional,
+    unlabelled: (seen) => PROBLEM_FIELDS.find((field) => !seen.includes(field)),
+    missing: (seen) => (seen.includes('mustbe') ? undefined : 'mustbe'),
+    isOver: () => parser.isOneOf(SECTIONS) && parser.peek(1).kind === 'open',
+    parseValue(field) {
+      const what = field === 'name' ? 'a name' : 'a bound such as `<100`';
+      problem[field] = parseWordValue(parser, field, what);
+    },
+  });
+  parser.close(group);
+  if (problem.mustbe && !problem.name) parser.report.portability(opener, 'unnamed');
+  return problem;
+}
+
+/** Spare closers lose nothing. Anything else may be a part of the model that would go unread. */
+function checkEnd(parser: Parser): void {
+  const { report, token, found } = parser;
+  if (parser.at('end') || report.errorCount > 0) return;
+  while (parser.at('close')) parser.take();
+  if (parser.at('end')) report.warning(token, 'extra-bracket', `this ${found} closes nothing`);
+  else report.error(parser.token, 'trailing-text', `${parser.found} follows the end of the model`);
+}
