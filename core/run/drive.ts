@@ -1,0 +1,40 @@
+import type { RunEvent } from './events';
+
+/** How long a run keeps the thread before the event loop may deliver a message or a signal. */
+const TURN_MILLISECONDS = 10;
+
+export interface RunListener {
+  onEvent(event: RunEvent): void;
+  /** The run waits for it. */
+  betweenTurns(): Promise<void>;
+}
+
+/** Takes a run to its end without starving the event loop. */
+export async function driveRun(events: Iterable<RunEvent>, listener: RunListener): Promise<void> {
+  let turnStart = performance.now();
+  for (const event of events) {
+    listener.onEvent(event);
+    if (event.type === 'end' || performance.now() - turnStart < TURN_MILLISECONDS) continue;
+    await nextTask();
+    await listener.betweenTurns();
+    turnStart = performance.now();
+  }
+}
+
+/** Not a timer, which browsers delay by 4 ms, and by far more in a hidden tab. */
+function nextTask(): Promise<void> {
+  const schedule: unknown = Reflect.get(globalThis, 'setImmediate');
+  return new Promise((resolve) => {
+    if (typeof schedule === 'function') {
+      schedule(resolve);
+      return;
+    }
+    const { port1, port2 } = new MessageChannel();
+    port1.addEventListener('message', () => {
+      port1.close();
+      resolve();
+    });
+    port1.start();
+    port2.postMessage(null);
+  });
+}
