@@ -62,7 +62,10 @@ export type MenuItem =
       readonly kind: 'command';
       readonly id: string;
       readonly label: string;
-      /** In Electron's notation, such as `CmdOrCtrl+S`. Only shown: the page handles the keys. */
+      /**
+       * In Electron's notation, such as `CmdOrCtrl+S`. Only shown: the page handles the keys, and
+       * must prevent their default, or macOS would choose the item as well.
+       */
       readonly keys?: string;
       readonly enabled: boolean;
       readonly checked?: boolean;
@@ -78,7 +81,7 @@ export interface WindowHost {
   readonly hasNativeMenus: boolean;
   setMenus(menus: readonly Menu[], onCommand: (id: string) => void): void;
   setTheme(theme: 'system' | 'light' | 'dark'): void;
-  /** The window closes once `prepare` has settled. */
+  /** The window closes once `prepare` has settled, or after a few seconds. It cannot refuse. */
   beforeClose(prepare: () => Promise<void>): void;
   copyText(text: string): Promise<void>;
 }

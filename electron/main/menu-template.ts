@@ -1,0 +1,73 @@
+/** Turns the page's description of the menus into Electron's. */
+import type { MenuItemConstructorOptions as NativeItem } from 'electron';
+import type { Menu, MenuItem } from '../../renderer/host/host';
+import { isBoolean, isText, listOf, objectOf, oneOf, optional, type Shape } from './shapes';
+
+const ITEM_SHAPES: readonly Shape<MenuItem>[] = [
+  objectOf({ kind: oneOf('separator') }),
+  objectOf({ kind: oneOf('submenu'), label: isText, items: listOf(isMenuItem) }),
+  objectOf({
+    kind: oneOf('role'),
+    role: oneOf('cut', 'copy', 'paste', 'togglefullscreen', 'quit'),
+  }),
+  objectOf({
+    kind: oneOf('command'),
+    id: isText,
+    label: isText,
+    keys: optional(isText),
+    enabled: isBoolean,
+    checked: optional(isBoolean),
+  }),
+];
+
+function isMenuItem(value: unknown): value is MenuItem {
+  return ITEM_SHAPES.some((shape) => shape(value));
+}
+
+export const isMenus = listOf(objectOf({ label: isText, items: listOf(isMenuItem) }));
+
+export function menuTemplate(
+  menus: readonly Menu[],
+  platform: NodeJS.Platform,
+  onCommand: (id: string) => void,
+): NativeItem[] {
+  const mac = platform === 'darwin';
+
+  function toSubmenu({ label, items }: Menu): NativeItem {
+    // On macOS, Quit belongs to the application menu.
+    const shown = items.filter((item) => !(mac && item.kind === 'role' && item.role === 'quit'));
+    return { label: literal(label), submenu: shown.map(toItem) };
+  }
+
+  function toItem(item: MenuItem): NativeItem {
+    switch (item.kind) {
+      case 'separator':
+        return { type: 'separator' };
+      case 'submenu':
+        return toSubmenu(item);
+      case 'role':
+        return { role: item.role };
+      case 'command':
+        return {
+          id: item.id,
+          label: literal(item.label),
+          enabled: item.enabled,
+          type: item.checked === undefined ? 'normal' : 'checkbox',
+          checked: item.checked ?? false,
+          accelerator: item.keys,
+          // The page handles the keys. macOS registers them regardless, but offers its menus only
+          // those keys whose default the page has not prevented, so each still fires once.
+          registerAccelerator: false,
+          click: () => onCommand(item.id),
+        };
+    }
+  }
+
+  const own = menus.map(toSubmenu);
+  return mac ? [{ role: 'appMenu' }, ...own, { role: 'windowMenu' }] : own;
+}
+
+/** A lone ampersand, as in a file's name, would mark a mnemonic and vanish. */
+function literal(label: string): string {
+  return label.replaceAll('&', '&&');
+}

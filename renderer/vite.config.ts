@@ -1,0 +1,25 @@
+import { existsSync } from 'node:fs';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+/** The page. Its addresses are relative, since each host serves it from a place of its own. */
+export default defineConfig({
+  root: 'renderer',
+  base: './',
+  cacheDir: '../.cache/vite',
+  logLevel: 'warn',
+  plugins: [react()],
+  worker: {
+    format: 'es',
+    rolldownOptions: { external: existsSync('core/run/session.ts') ? [] : [/run\/session$/] },
+  },
+  build: {
+    outDir: '../dist/renderer',
+    emptyOutDir: true,
+    target: 'chrome114',
+    modulePreload: { polyfill: false },
+    reportCompressedSize: false,
+    // Monaco is large, and comes from the disk.
+    chunkSizeWarningLimit: 5000,
+  },
+});
