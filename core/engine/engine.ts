@@ -1,0 +1,205 @@
+import { Agenda } from './agenda';
+import { FreeVariables } from './free-variables';
+import type { Link } from './link';
+import type { Propagator } from './propagator';
+import type { EngineSettings } from './settings';
+import { TableStack } from './table-stack';
+import { Trail } from './trail';
+import { Variable } from './variable';
+
+/** A variable with more functions than this is not worth examining for elimination. */
+const MAX_LINKS_TO_ELIMINATE = 4;
+
+/**
+ * A network under search, and the moves that keep the cost of every assignment as it was:
+ * projection from a function onto a value, extension the other way, and projection of unary costs
+ * onto the lower bound. No cost is ever negative, which is what makes that bound one.
+ *
+ * A contradiction sets `failed` rather than throws. Work in progress runs on harmlessly, since a
+ * domain is never emptied, and backtracking wipes out whatever it did.
+ */
+export class Engine {
+  readonly trail = new Trail();
+  readonly tables = new TableStack(this.trail);
+  readonly variables: readonly Variable[];
+  readonly free: FreeVariables;
+  readonly agenda: Agenda;
+
+  /** Only assignments that cost less are of interest. Backtracking does not restore it. */
+  upperBound: number;
+  failed = false;
+  /** The function that last moved a cost, and so takes the blame for a failure. */
+  culprit: Propagator | null = null;
+  /** Roughly the table cells read so far: a clock that is the same on every machine. */
+  work = 0;
+
+  /** Whether each value needs a tuple of no cost in each function. */
+  readonly simpleSupports: boolean;
+  /** Whether costs may be extended into functions. */
+  fullSupports: boolean;
+  /** The lowest that a delta has been. Sums stay exact only while it is not too low. */
+  lowestDelta = 0;
+
+  /** Room for one number for each value of any variable, for the length of one revision. */
+  readonly valueCosts: Float64Array;
+  readonly valueList: Int32Array;
+
+  private readonly lowerBoundCell = this.trail.allocate(1);
+  /** Never below the greatest unary cost of any free variable. */
+  private readonly dearestCell = this.trail.allocate(1);
+  private stamp = 0;
+
+  constructor(
+    sizes: readonly number[],
+    /** A cost of this much is as good as forbidden. */
+    readonly top: number,
+    readonly settings: EngineSettings,
+  ) {
+    this.variables = sizes.map((size, index) => new Variable(this.trail, index, size));
+    this.free = new FreeVariables(this.trail, this.variables);
+    this.agenda = new Agenda(this.variables);
+    this.upperBound = top;
+    this.simpleSupports = settings.consistency !== 'NC' && settings.consistency !== 'DAC';
+    this.fullSupports = settings.consistency !== 'NC' && settings.consistency !== 'AC';
+    const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
+    this.valueCosts = new Float64Array(largest);
+    this.valueList = new Int32Array(largest);
+    for (const variable of this.variables) {
+      if (variable.capacity === 1) this.agenda.assigned.push(variable);
+      this.agenda.eliminable.push(variable);
+    }
+  }
+
+  get lowerBound(): number {
+    return this.trail.cells[this.lowerBoundCell];
+  }
+
+  /** A value whose unary cost reaches this is in no better solution. */
+  get slack(): number {
+    return this.upperBound - this.lowerBound;
+  }
+
+  /** Whether some unary cost may have reached the slack since `pruneAll` last ran. */
+  get mayPrune(): boolean {
+    return this.trail.cells[this.dearestCell] >= this.slack;
+  }
+
+  /** A number that no variable bears as its stamp yet. */
+  newStamp(): number {
+    if (this.stamp === 2 ** 30 - 1) {
+      for (const variable of this.variables) variable.stamp = 0;
+      this.stamp = 0;
+    }
+    return ++this.stamp;
+  }
+
+  backtrackTo(depth: number): void {
+    this.trail.backtrackTo(depth);
+    this.agenda.clear();
+    this.failed = false;
+    this.culprit = null;
+  }
+
+  raiseLowerBound(cost: number): void {
+    if (cost >= this.slack) this.failed = true;
+    else this.trail.add(this.lowerBoundCell, cost);
+  }
+
+  /** Takes out a value that is in the domain. To be followed by `projectToLowerBound`. */
+  remove(variable: Variable, value: number): void {
+    const { size } = variable;
+    if (size === 1) {
+      this.failed = true;
+      return;
+    }
+    if (variable.cost(value) === 0) this.agenda.raised.push(variable);
+    variable.drop(value);
+    if (size === 2) this.agenda.assigned.push(variable);
+    else this.agenda.shrunk.push(variable);
+  }
+
+  /** Returns whether the value is still there. To be followed by `projectToLowerBound`. */
+  addUnaryCost(variable: Variable, value: number, cost: number): boolean {
+    const before = variable.cost(value);
+    if (before + cost >= this.slack) {
+      this.remove(variable, value);
+      return false;
+    }
+    if (before === 0) this.agenda.raised.push(variable);
+    this.trail.set(variable.unary + value, before + cost);
+    return true;
+  }
+
+  /** Moves a cost from all of a function's tuples with this value onto the value itself. */
+  projectToUnary(link: Link, value: number, cost: number): void {
+    this.culprit = link.propagator;
+    if (this.addUnaryCost(link.variable, value, cost)) this.trail.add(link.delta + value, cost);
+  }
+
+  extendFromUnary(link: Link, value: number, cost: number): void {
+    const delta = this.trail.cells[link.delta + value] - cost;
+    if (delta < this.lowestDelta) this.lowestDelta = delta;
+    this.trail.set(link.delta + value, delta);
+    this.trail.add(link.variable.unary + value, -cost);
+  }
+
+  /** Node consistency: leaves the variable with a value of no unary cost. */
+  projectToLowerBound(variable: Variable): void {
+    const { trail } = this;
+    const { cells } = trail;
+    const { values, unary, size } = variable;
+    let least = Infinity;
+    let dearest = 0;
+    for (let index = 0; index < size; index++) {
+      const cost = cells[unary + values[index]];
+      if (cost < least) least = cost;
+      if (cost > dearest) dearest = cost;
+    }
+    if (least > 0) {
+      this.raiseLowerBound(least);
+      for (let index = 0; index < size; index++) trail.add(unary + values[index], -least);
+    }
+    this.noteDearest(variable, dearest - least);
+  }
+
+  /** Removes every value whose unary cost has reached the slack. */
+  pruneAll(): void {
+    const { trail, slack } = this;
+    const { members, count } = this.free;
+    let dearest = 0;
+    for (let index = 0; index < count; index++) {
+      const variable = members[index];
+      if (trail.cells[variable.dearestCell] >= slack) this.prune(variable, slack);
+      dearest = Math.max(dearest, trail.cells[variable.dearestCell]);
+    }
+    trail.set(this.dearestCell, dearest);
+    this.work += count;
+  }
+
+  /** Has every support in and around a variable checked again. */
+  revisit(variable: Variable): void {
+    this.agenda.shrunk.push(variable);
+    this.agenda.raised.push(variable);
+  }
+
+  noteLostLink(variable: Variable): void {
+    if (variable.degree <= MAX_LINKS_TO_ELIMINATE) this.agenda.eliminable.push(variable);
+  }
+
+  private prune(variable: Variable, slack: number): void {
+    let dearest = 0;
+    for (let index = variable.size - 1; index >= 0; index--) {
+      const value = variable.values[index];
+      const cost = variable.cost(value);
+      if (cost >= slack) this.remove(variable, value);
+      else if (cost > dearest) dearest = cost;
+    }
+    this.noteDearest(variable, dearest);
+  }
+
+  private noteDearest(variable: Variable, cost: number): void {
+    const { trail } = this;
+    if (cost !== trail.cells[variable.dearestCell]) trail.set(variable.dearestCell, cost);
+    if (cost > trail.cells[this.dearestCell]) trail.set(this.dearestCell, cost);
+  }
+}

@@ -1,0 +1,52 @@
+import type { Engine } from './engine';
+import type { Link } from './link';
+import type { Reversible } from './trail';
+import type { Variable } from './variable';
+
+/** What search has learnt about a function. Functions derived from it share the record. */
+export interface History {
+  conflicts: number;
+}
+
+/** A cost function of two or more variables, at work in an engine. */
+export abstract class Propagator implements Reversible {
+  abstract readonly links: readonly Link[];
+  active = false;
+
+  constructor(
+    readonly engine: Engine,
+    readonly scope: readonly Variable[],
+    readonly history: History,
+  ) {}
+
+  /** The cost that is left in the function when each variable takes its trial value. */
+  abstract trialCost(): number;
+
+  /** Joins the network, until the search backtracks past this point. */
+  post(): void {
+    const end = this.scope.length === 2 ? 'front' : 'back';
+    for (const link of this.links) link.variable.aim(link, end);
+    this.toggle();
+    this.engine.trail.record(this);
+    for (const variable of this.scope) this.engine.revisit(variable);
+  }
+
+  /** Leaves the network, its costs being spent or handed on. */
+  retire(): void {
+    this.toggle();
+    this.engine.trail.record(this);
+    for (const variable of this.scope) this.engine.noteLostLink(variable);
+  }
+
+  undo(): void {
+    this.toggle();
+  }
+
+  private toggle(): void {
+    this.active = !this.active;
+    for (const link of this.links) {
+      if (this.active) link.variable.attach(link);
+      else link.variable.detach(link);
+    }
+  }
+}

@@ -1,0 +1,250 @@
+/**
+ * One direction of a binary table: finds supports for the values of `variable` among those of
+ * `other`, as in AC* and FDAC* (Larrosa and Schiex). A residual support makes the usual revision
+ * O(d), and the worst O(d²).
+ */
+import type { Engine } from '../engine';
+import type { Link } from '../link';
+import type { Variable } from '../variable';
+import type { BinaryTable } from './binary-table';
+
+export class Arc implements Link {
+  next: Link | null = null;
+  previous: Link | null = null;
+  /** The other direction. The table sets it once both exist. */
+  twin: Arc = this;
+  /** The hint beside each delta is that value's residual support. */
+  readonly delta: number;
+  private readonly engine: Engine;
+
+  constructor(
+    readonly propagator: BinaryTable,
+    readonly variable: Variable,
+    readonly other: Variable,
+    /** Where the table begins, with a row for each value of `variable`. */
+    private readonly table: number,
+  ) {
+    this.engine = propagator.engine;
+    this.delta = this.engine.trail.allocate(variable.capacity);
+  }
+
+  cost(value: number, otherValue: number): number {
+    const { cells } = this.engine.trail;
+    return (
+      this.engine.tables.costs[this.row(value) + otherValue] -
+      cells[this.delta + value] -
+      cells[this.twin.delta + otherValue]
+    );
+  }
+
+  onAssigned(): void {
+    const { engine, variable, other } = this;
+    this.propagator.retire();
+    for (let index = other.size - 1; index >= 0; index--) {
+      const otherValue = other.values[index];
+      const cost = this.cost(variable.value, otherValue);
+      if (cost === 0) continue;
+      engine.culprit = this.propagator;
+      engine.addUnaryCost(other, otherValue, cost);
+    }
+    engine.projectToLowerBound(other);
+  }
+
+  onShrunk(): void {
+    // A variable of lower rank has full supports here, and those are simple supports too.
+    if (!this.engine.fullSupports || this.other.rank > this.variable.rank) this.twin.findSupports();
+  }
+
+  onRaised(): void {
+    if (this.other.rank < this.variable.rank) this.twin.findFullSupports();
+  }
+
+  hasFullSupport(value: number, stamp: number): boolean {
+    if (this.other.stamp === stamp) return true;
+    this.other.stamp = stamp;
+    if (this.variable.rank < this.other.rank) return true;
+    const residue = this.engine.trail.hints[this.delta + value];
+    return (
+      this.cost(value, residue) + this.other.cost(residue) === 0 || this.leastFullCost(value) === 0
+    );
+  }
+
+  enforceFullSupports(stamp: number): void {
+    if (this.other.stamp === stamp) return;
+    this.other.stamp = stamp;
+    this.findFullSupports();
+  }
+
+  worstExcess(value: number, rival: number, enough: number): number {
+    const { engine, other } = this;
+    const { cells } = engine.trail;
+    const { costs } = engine.tables;
+    const { values, size } = other;
+    const row = this.row(value);
+    const rivalRow = this.row(rival);
+    const delta = cells[this.delta + value];
+    const rivalDelta = cells[this.delta + rival];
+    let worst = 0;
+    for (let index = 0; index < size && worst <= enough; index++) {
+      const otherValue = values[index];
+      // Where both are forbidden this is NaN, which is no greater than anything.
+      const excess = costs[row + otherValue] - delta - (costs[rivalRow + otherValue] - rivalDelta);
+      if (excess > worst) worst = excess;
+    }
+    return worst;
+  }
+
+  addTrialCosts(sums: Float64Array): void {
+    const { cells } = this.engine.trail;
+    const { costs } = this.engine.tables;
+    const { values, size } = this.variable;
+    const row = this.twin.row(this.other.value);
+    const otherDelta = cells[this.twin.delta + this.other.value];
+    for (let index = 0; index < size; index++) {
+      const value = values[index];
+      sums[index] += costs[row + value] - otherDelta - cells[this.delta + value];
+    }
+  }
+
+  private row(value: number): number {
+    return this.table + value * this.other.capacity;
+  }
+
+  private findSupports(): void {
+    const { engine, variable, other, delta } = this;
+    const { cells, hints } = engine.trail;
+    const { costs } = engine.tables;
+    const { values, size } = variable;
+    const otherDelta = this.twin.delta;
+    let projected = false;
+    for (let index = size - 1; index >= 0; index--) {
+      const value = values[index];
+      const residue = hints[delta + value];
+      if (
+        cells[other.unary + residue] !== Infinity &&
+        costs[this.row(value) + residue] - cells[otherDelta + residue] === cells[delta + value]
+      ) {
+        continue;
+      }
+      const least = this.leastCost(value);
+      if (least === 0) continue;
+      engine.projectToUnary(this, value, least);
+      projected = true;
+    }
+    engine.work += size;
+    if (projected) engine.projectToLowerBound(variable);
+  }
+
+  private findFullSupports(): void {
+    const { engine, variable, other, delta } = this;
+    const { cells, hints } = engine.trail;
+    const { costs } = engine.tables;
+    const { valueList: lacking, valueCosts: amounts, slack } = engine;
+    const { values, size } = variable;
+    const otherDelta = this.twin.delta;
+    let lackingCount = 0;
+    let removed = false;
+    for (let index = size - 1; index >= 0; index--) {
+      const value = values[index];
+      const residue = hints[delta + value];
+      const full =
+        costs[this.row(value) + residue] -
+        cells[otherDelta + residue] +
+        cells[other.unary + residue];
+      if (full === cells[delta + value]) continue;
+      const least = this.leastFullCost(value);
+      if (least === 0) continue;
+      if (cells[variable.unary + value] + least >= slack) {
+        engine.culprit = this.propagator;
+        engine.remove(variable, value);
+        removed = true;
+      } else {
+        lacking[lackingCount] = value;
+        amounts[lackingCount++] = least;
+      }
+    }
+    engine.work += size;
+    if (lackingCount > 0) this.moveCosts(lackingCount);
+    if (lackingCount > 0 || removed) engine.projectToLowerBound(variable);
+  }
+
+  /**
+   * Projects the amounts that `findFullSupports` left in the engine's scratch, having extended
+   * from each value of `other` no more than they need, which keeps that value supported.
+   */
+  private moveCosts(count: number): void {
+    const { engine, other, twin, delta } = this;
+    const { cells, hints } = engine.trail;
+    const { costs } = engine.tables;
+    const { valueList: lacking, valueCosts: amounts } = engine;
+    for (let index = other.size - 1; index >= 0; index--) {
+      const otherValue = other.values[index];
+      const available = cells[other.unary + otherValue];
+      if (available === 0) continue;
+      const row = twin.row(otherValue);
+      const otherDelta = cells[twin.delta + otherValue];
+      let needed = 0;
+      for (let entry = 0; entry < count && needed < available; entry++) {
+        const value = lacking[entry];
+        const shortfall = amounts[entry] - (costs[row + value] - otherDelta - cells[delta + value]);
+        if (shortfall > needed) {
+          needed = shortfall;
+          hints[twin.delta + otherValue] = value;
+        }
+      }
+      if (needed > 0) engine.extendFromUnary(twin, otherValue, needed);
+    }
+    for (let entry = 0; entry < count; entry++) {
+      engine.projectToUnary(this, lacking[entry], amounts[entry]);
+    }
+  }
+
+  /** The cheapest tuple with this value, which becomes its residual support. */
+  private leastCost(value: number): number {
+    const { cells, hints } = this.engine.trail;
+    const { costs } = this.engine.tables;
+    const { values, size } = this.other;
+    const row = this.row(value);
+    const otherDelta = this.twin.delta;
+    const delta = cells[this.delta + value];
+    let least = Infinity;
+    let support = 0;
+    for (let index = 0; index < size; index++) {
+      const otherValue = values[index];
+      const cost = costs[row + otherValue] - cells[otherDelta + otherValue];
+      if (cost < least) {
+        least = cost;
+        support = otherValue;
+        if (cost === delta) break;
+      }
+    }
+    hints[this.delta + value] = support;
+    this.engine.work += size;
+    return least - delta;
+  }
+
+  /** As `leastCost`, counting the unary costs of `other`. */
+  private leastFullCost(value: number): number {
+    const { cells, hints } = this.engine.trail;
+    const { costs } = this.engine.tables;
+    const { values, size, unary } = this.other;
+    const row = this.row(value);
+    const otherDelta = this.twin.delta;
+    const delta = cells[this.delta + value];
+    let least = Infinity;
+    let support = 0;
+    for (let index = 0; index < size; index++) {
+      const otherValue = values[index];
+      const cost =
+        costs[row + otherValue] - cells[otherDelta + otherValue] + cells[unary + otherValue];
+      if (cost < least) {
+        least = cost;
+        support = otherValue;
+        if (cost === delta) break;
+      }
+    }
+    hints[this.delta + value] = support;
+    this.engine.work += size;
+    return least - delta;
+  }
+}
