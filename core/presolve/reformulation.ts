@@ -1,0 +1,36 @@
+import type { Network } from '../model/network';
+
+/**
+ * A network with the same optimum as another, less `offset`. Variables keep their indices: one
+ * that is no longer needed is left with a single value and no function.
+ */
+export interface Reformulation {
+  readonly network: Network;
+  readonly offset: number;
+  /** Turns a solution of this network into one of the other, in place. */
+  readonly restore: (values: Int32Array) => void;
+}
+
+export type Reformulate = (network: Network) => Reformulation;
+
+export function unchanged(network: Network): Reformulation {
+  return { network, offset: 0, restore: () => undefined };
+}
+
+export function applyInTurn(network: Network, steps: readonly Reformulate[]): Reformulation {
+  let result = unchanged(network);
+  for (const step of steps) {
+    // Only the way back is kept, so that the networks in between can be freed.
+    const { offset, restore: restoreEarlier } = result;
+    const { network: next, offset: further, restore } = step(result.network);
+    result = {
+      network: next,
+      offset: offset + further,
+      restore: (values) => {
+        restore(values);
+        restoreEarlier(values);
+      },
+    };
+  }
+  return result;
+}
