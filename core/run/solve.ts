@@ -1,0 +1,61 @@
+import type { Network } from '../model/network';
+import { Optimisation } from '../tasks/optimise';
+import type { Interruption, Progress, RunEvent, RunStatus } from './events';
+import type { SolveOptions } from './options';
+import { chooseStrategy, withUpperBound } from './strategy';
+
+/**
+ * Searches for the best solution, yielding every few milliseconds. The run stands still, its clock
+ * included, until the next event is asked for.
+ */
+export function* solve(
+  network: Network,
+  options: SolveOptions,
+  shouldStop: () => boolean = () => false,
+): Generator<RunEvent, void> {
+  let seconds = 0;
+  let resumedAt = performance.now();
+  const optimisation = new Optimisation(
+    withUpperBound(network, options.upperBound),
+    chooseStrategy(network, options),
+  );
+  const { context } = optimisation;
+
+  const measure = (): Progress => {
+    seconds += (performance.now() - resumedAt) / 1000;
+    const { bound, best } = optimisation;
+    return { bound, best, nodes: context.nodes, backtracks: context.backtracks, seconds };
+  };
+
+  let interruption: Interruption | null = null;
+  for (const event of optimisation.run()) {
+    const progress = measure();
+    yield { ...event, progress };
+    resumedAt = performance.now();
+    interruption = shouldStop() ? 'stopped' : limitReached(progress, options);
+    if (interruption !== null) break;
+  }
+
+  const progress = measure();
+  const status = statusOf(progress);
+  const proven = status === 'optimal' || status === 'infeasible';
+  yield {
+    type: 'end',
+    progress,
+    status,
+    interruption: proven ? null : (interruption ?? 'gap'),
+    dominatedValues: context.propagation.dominatedValues,
+  };
+}
+
+function limitReached(progress: Progress, options: SolveOptions): Interruption | null {
+  if (progress.seconds >= (options.timeLimit ?? Infinity)) return 'time-limit';
+  // A limit of no backtracks still allows the first descent.
+  const backtrackLimit = Math.max(1, options.backtrackLimit ?? Infinity);
+  return progress.backtracks >= backtrackLimit ? 'backtrack-limit' : null;
+}
+
+function statusOf({ bound, best }: Progress): RunStatus {
+  if (best === null) return bound === Infinity ? 'infeasible' : 'unknown';
+  return bound >= best ? 'optimal' : 'feasible';
+}

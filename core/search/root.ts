@@ -1,0 +1,28 @@
+import type { Engine } from '../engine/engine';
+import type { Search, SearchContext } from './context';
+
+/** Reversing the order goes on while a round trip raises the bound by this fraction. */
+const WORTHWHILE_GAIN = 0.01;
+
+/**
+ * Propagates before any decision. Directional consistency depends on its order, so sweeping costs
+ * to the far end and back often gathers more of them into the lower bound.
+ */
+export function* propagateRoot(context: SearchContext): Search {
+  const { engine } = context;
+  yield* context.propagate();
+  while (!engine.failed && engine.fullSupports) {
+    const before = engine.lowerBound;
+    for (let sweep = 0; sweep < 2 && !engine.failed; sweep++) {
+      reverseRanks(engine);
+      yield* context.propagate();
+    }
+    if (engine.lowerBound - before <= WORTHWHILE_GAIN * before) break;
+  }
+}
+
+function reverseRanks(engine: Engine): void {
+  for (const variable of engine.variables)
+    variable.rank = engine.variables.length - 1 - variable.rank;
+  for (const variable of engine.variables) engine.revisit(variable);
+}
