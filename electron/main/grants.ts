@@ -1,8 +1,8 @@
 import { readlink, realpath } from 'node:fs/promises';
 import path from 'node:path';
+import * as z from 'zod/mini';
 import { entryAt, isInside, unlessMissing } from '../../core/node/ide/user-files';
 import type { Entry } from '../../renderer/host/host';
-import { isText, listOf, objectOf, oneOf } from './shapes';
 import type { Store } from './store';
 import { loadState, saveState, type StateFormat } from './stored-state';
 
@@ -15,12 +15,14 @@ interface State {
 const MAX_GRANTED = 1000;
 const MAX_RECENT = 20;
 
-const isEntries = listOf(objectOf({ kind: oneOf('file', 'folder'), id: isText, name: isText }));
+const ENTRIES = z.array(
+  z.object({ kind: z.enum(['file', 'folder']), id: z.string(), name: z.string() }),
+);
 
 const FORMAT: StateFormat<State> = {
   key: 'files',
   version: 1,
-  shape: objectOf({ granted: isEntries, recent: isEntries }),
+  schema: z.object({ granted: ENTRIES, recent: ENTRIES }),
   initial: { granted: [], recent: [] },
 };
 

@@ -1,30 +1,28 @@
 /** Turns the page's description of the menus into Electron's. */
 import type { MenuItemConstructorOptions as NativeItem } from 'electron';
+import * as z from 'zod/mini';
 import type { Menu, MenuItem } from '../../renderer/host/host';
-import { isBoolean, isText, listOf, objectOf, oneOf, optional, type Shape } from './shapes';
 
-const ITEM_SHAPES: readonly Shape<MenuItem>[] = [
-  objectOf({ kind: oneOf('separator') }),
-  objectOf({ kind: oneOf('submenu'), label: isText, items: listOf(isMenuItem) }),
-  objectOf({
-    kind: oneOf('role'),
-    role: oneOf('cut', 'copy', 'paste', 'togglefullscreen', 'quit'),
-  }),
-  objectOf({
-    kind: oneOf('command'),
-    id: isText,
-    label: isText,
-    keys: optional(isText),
-    enabled: isBoolean,
-    checked: optional(isBoolean),
-  }),
-];
+const ITEMS: z.ZodMiniType<MenuItem[]> = z.array(
+  z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('separator') }),
+    z.object({ kind: z.literal('submenu'), label: z.string(), items: z.lazy(() => ITEMS) }),
+    z.object({
+      kind: z.literal('role'),
+      role: z.enum(['cut', 'copy', 'paste', 'togglefullscreen', 'quit']),
+    }),
+    z.object({
+      kind: z.literal('command'),
+      id: z.string(),
+      label: z.string(),
+      keys: z.optional(z.string()),
+      enabled: z.boolean(),
+      checked: z.optional(z.boolean()),
+    }),
+  ]),
+);
 
-function isMenuItem(value: unknown): value is MenuItem {
-  return ITEM_SHAPES.some((shape) => shape(value));
-}
-
-export const isMenus = listOf(objectOf({ label: isText, items: listOf(isMenuItem) }));
+export const MENUS = z.array(z.object({ label: z.string(), items: ITEMS }));
 
 export function menuTemplate(
   menus: readonly Menu[],

@@ -1,5 +1,5 @@
 import { app } from 'electron';
-import { isText, listOf } from './shapes';
+import * as z from 'zod/mini';
 
 /** Paths to open, from the command line, a second launch or macOS, until the page takes them. */
 export class OpenRequests {
@@ -12,7 +12,7 @@ export class OpenRequests {
       this.add([file]);
     });
     app.on('second-instance', (_event, _argv, _cwd, theirPaths) => {
-      this.add(listOf(isText)(theirPaths) ? theirPaths : []);
+      this.add(z.array(z.string()).safeParse(theirPaths).data ?? []);
     });
   }
 

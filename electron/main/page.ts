@@ -1,13 +1,15 @@
 import type { BrowserWindow, IpcMainEvent, IpcMainInvokeEvent, MessagePortMain } from 'electron';
+import type * as z from 'zod/mini';
 import type { Calls, Notices, Reply } from '../../renderer/host/electron/bridge';
 import type { Entry } from '../../renderer/host/host';
 import { APP_URL } from './app-protocol';
-import { isText, type Shape, type Shapes } from './shapes';
 
 /** The preload makes one call of its own, with the paths of dropped files. */
 interface Channels extends Calls {
   acceptDrop(paths: readonly string[]): Entry[];
 }
+
+type Schemas<Args> = { readonly [Index in keyof Args]: z.ZodMiniType<Args[Index]> };
 
 type Result<Name extends keyof Channels> = ReturnType<Channels[Name]>;
 
@@ -30,14 +32,14 @@ export class Page {
 
   answer<Name extends keyof Channels>(
     name: Name,
-    shapes: Shapes<Parameters<Channels[Name]>> & readonly Shape<unknown>[],
+    schemas: Schemas<Parameters<Channels[Name]>> & readonly z.ZodMiniType[],
     handler: (...args: Parameters<Channels[Name]>) => Result<Name> | Promise<Result<Name>>,
   ): void {
     const fits = (args: unknown[]): args is Parameters<Channels[Name]> =>
-      shapes.every((shape, index) => shape(args[index]));
+      schemas.every((schema, index) => schema.safeParse(args[index]).success);
 
     const reply = async (args: unknown[]): Promise<Reply<Result<Name>>> => {
-      if (!fits(args)) return { error: `Invalid arguments to ${name}.` };
+      if (!fits(args)) return { error: `invalid arguments to ${name}` };
       try {
         return { value: await handler(...args) };
       } catch (error) {
@@ -46,7 +48,7 @@ export class Page {
     };
 
     this.window.webContents.ipc.handle(name, (event, ...args: unknown[]) => {
-      if (!isFromApp(event)) return { error: `Only the app may call ${name}.` };
+      if (!isFromApp(event)) return { error: `only the app may call ${name}` };
       const answer = reply(args).finally(() => this.answering.delete(answer));
       if (!name.startsWith('choose')) this.answering.add(answer);
       return answer;
@@ -55,7 +57,7 @@ export class Page {
 
   onSolverRequest(listener: (run: string, port: MessagePortMain) => void): void {
     this.window.webContents.ipc.on('startSolver', (event, run: unknown) => {
-      if (isFromApp(event) && isText(run) && event.ports.length === 1) {
+      if (isFromApp(event) && typeof run === 'string' && event.ports.length === 1) {
         listener(run, event.ports[0]);
       }
     });

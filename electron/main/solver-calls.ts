@@ -1,7 +1,7 @@
 import { utilityProcess, type MessagePortMain, type UtilityProcess } from 'electron';
+import * as z from 'zod/mini';
 import { describeDeath } from './solver-death';
 import type { Page } from './page';
-import { isText } from './shapes';
 
 const KEPT_ERROR_CHARACTERS = 16_384;
 
@@ -35,6 +35,6 @@ export function serveSolvers(page: Page, entry: string): void {
   }
 
   page.onSolverRequest(start);
-  page.answer('endSolver', [isText], end);
+  page.answer('endSolver', [z.string()], end);
   page.onGone(() => [...solvers.keys()].forEach(end));
 }

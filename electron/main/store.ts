@@ -4,8 +4,7 @@ import { FileError } from '../../core/node/file-error';
 import { unlessMissing } from '../../core/node/ide/user-files';
 import { writeAtomically } from '../../core/node/write-atomically';
 
-export const isKey = (value: unknown): value is string =>
-  typeof value === 'string' && /^[a-z0-9-]+$/.test(value);
+export const KEY_PATTERN = /^[a-z0-9-]+$/;
 
 const SUFFIX = '.txt';
 
@@ -19,7 +18,7 @@ export class Store {
     return this.inTurn('read', this.folder, async () => {
       const names = (await unlessMissing(readdir(this.folder))) ?? [];
       const ours = names.filter((name) => name.endsWith(SUFFIX));
-      return ours.map((name) => path.basename(name, SUFFIX)).filter(isKey);
+      return ours.map((name) => path.basename(name, SUFFIX)).filter((key) => KEY_PATTERN.test(key));
     });
   }
 

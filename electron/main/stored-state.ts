@@ -1,20 +1,20 @@
-import { objectOf, oneOf, type Shape } from './shapes';
+import * as z from 'zod/mini';
 import type { Store } from './store';
 
 /** How one piece of the main process's own state is kept. */
 export interface StateFormat<State> {
   readonly key: string;
   readonly version: number;
-  readonly shape: Shape<State>;
+  readonly schema: z.ZodMiniType<State>;
   readonly initial: State;
 }
 
 /** State that is missing, damaged or of an unknown version gives way to the initial one. */
 export async function loadState<State>(store: Store, format: StateFormat<State>): Promise<State> {
-  const isStored = objectOf({ version: oneOf(format.version), state: format.shape });
+  const envelope = z.object({ version: z.literal(format.version), state: z.unknown() });
   try {
     const stored: unknown = JSON.parse((await store.load(format.key)) ?? 'null');
-    return isStored(stored) ? stored.state : format.initial;
+    return format.schema.parse(envelope.parse(stored).state);
   } catch {
     return format.initial;
   }

@@ -1,16 +1,16 @@
 import { clipboard, nativeTheme } from 'electron';
-import { isMenus } from './menu-template';
+import * as z from 'zod/mini';
+import { MENUS } from './menu-template';
 import { showMenus } from './menus';
 import type { Page } from './page';
-import { isText } from './shapes';
-import { isTheme } from './window-state';
+import { THEME } from './window-state';
 
 export function serveWindow(page: Page): void {
-  page.answer('setMenus', [isMenus], (menus) => {
+  page.answer('setMenus', [MENUS], (menus) => {
     showMenus(menus, (id) => page.notify('menuCommand', id));
   });
-  page.answer('setTheme', [isTheme], (theme) => {
+  page.answer('setTheme', [THEME], (theme) => {
     nativeTheme.themeSource = theme;
   });
-  page.answer('copyText', [isText], (text) => clipboard.writeText(text));
+  page.answer('copyText', [z.string()], (text) => clipboard.writeText(text));
 }

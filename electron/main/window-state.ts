@@ -1,6 +1,6 @@
 import type { Rectangle } from 'electron';
+import * as z from 'zod/mini';
 import type { Theme } from '../../renderer/host/electron/bridge';
-import { isBoolean, isInteger, objectOf, oneOf, optional } from './shapes';
 import type { StateFormat } from './stored-state';
 
 interface WindowState {
@@ -13,15 +13,15 @@ interface WindowState {
 export const MIN_SIZE = { width: 720, height: 480 };
 const FIRST_SIZE = { width: 1360, height: 860 };
 
-export const isTheme = oneOf('system', 'light', 'dark');
+export const THEME = z.enum(['system', 'light', 'dark']);
 
 export const WINDOW_STATE: StateFormat<WindowState> = {
   key: 'window',
   version: 1,
-  shape: objectOf({
-    bounds: optional(objectOf({ x: isInteger, y: isInteger, width: isInteger, height: isInteger })),
-    maximized: isBoolean,
-    theme: isTheme,
+  schema: z.object({
+    bounds: z.optional(z.object({ x: z.int(), y: z.int(), width: z.int(), height: z.int() })),
+    maximized: z.boolean(),
+    theme: THEME,
   }),
   initial: { maximized: false, theme: 'system' },
 };
