@@ -1,71 +1,97 @@
-import { domainSizes } from '../../model/network';
 import { tupleCount } from '../../model/table';
 import type { Span } from '../diagnostic';
 import type { Report } from './report';
 import { rowsOf, wordAt } from './rows';
 import type { List } from './syntax/outline';
+import type { UnknownValues } from './unknown-values';
 import type { Variables } from './variables';
-import { counted, functionLabel, quote } from './wording';
+import { counted, excerpt, functionLabel, quote } from './wording';
 
 /** A full table with too few or too many costs. */
-export interface Miscount {
+interface Miscount {
   readonly name?: string;
   readonly scope: readonly number[];
+  readonly sizes: readonly number[];
   readonly costs: List;
 }
 
-/** Blames each table, or else the one domain that all the tables over it disagree with. */
-export function reportMiscounts(
-  miscounts: readonly Miscount[],
-  confirmed: Uint8Array,
-  variables: Variables,
-  text: Uint8Array,
-  report: Report,
-): void {
-  const explained = new Set<Miscount>();
-  for (const [variable, tables] of byUnconfirmedVariable(miscounts, confirmed)) {
-    if (tables.length < 2 || tables.some((table) => explained.has(table))) continue;
-    const { name, size } = variables.list[variable];
-    const [implied, ...others] = tables.map(
-      ({ scope, costs }) => (costs.length * size) / tupleCount(domainSizes(variables.list, scope)),
-    );
-    if (!Number.isInteger(implied) || implied < 1) continue;
-    if (others.some((other) => other !== implied)) continue;
-    const evidence = `its ${tables.length} full tables all have costs for ${implied}`;
-    const message = `variable ${quote(name)} has ${counted(size, 'value')}, but ${evidence}`;
-    const outline = variables.outlines[variable];
-    report.error(outline.domain ?? outline, 'domain-size-mismatch', message);
-    for (const table of tables) explained.add(table);
-  }
-  for (const miscount of miscounts) {
-    if (explained.has(miscount)) continue;
-    reportMiscount(miscount, domainSizes(variables.list, miscount.scope), text, report);
-  }
-}
+/** Checks the lengths of full tables. Where they all disagree with one domain, that is blamed. */
+export class CostCounts {
+  private readonly miscounts: Miscount[] = [];
+  /** The variables whose size some full table agrees with. */
+  private readonly confirmed: Uint8Array;
 
-/** The variables in the most miscounts come first. */
-function byUnconfirmedVariable(
-  miscounts: readonly Miscount[],
-  confirmed: Uint8Array,
-): [number, Miscount[]][] {
-  const groups = new Map<number, Miscount[]>();
-  for (const miscount of miscounts) {
-    for (const variable of miscount.scope) {
-      if (confirmed[variable]) continue;
-      const group = groups.get(variable) ?? [];
-      group.push(miscount);
-      groups.set(variable, group);
+  constructor(
+    private readonly text: Uint8Array,
+    private readonly variables: Variables,
+    private readonly unknownValues: UnknownValues,
+  ) {
+    this.confirmed = new Uint8Array(variables.list.length);
+  }
+
+  /** Whether the list has one cost for each tuple. */
+  check(name: string | undefined, scope: number[], sizes: number[], costs: List): boolean {
+    if (costs.length !== tupleCount(sizes)) {
+      this.miscounts.push({ name, scope, sizes, costs });
+      return false;
+    }
+    for (const variable of scope) this.confirmed[variable] = 1;
+    return true;
+  }
+
+  reportTo(report: Report): void {
+    const explained = new Set<Miscount>();
+    for (const [variable, tables] of this.suspects()) {
+      if (
+        !tables.some((table) => explained.has(table)) &&
+        this.blameDomain(variable, tables, report)
+      ) {
+        for (const table of tables) explained.add(table);
+      }
+      this.variables.doubt(variable);
+    }
+    for (const miscount of this.miscounts) {
+      if (!explained.has(miscount)) reportMiscount(miscount, this.text, report);
     }
   }
-  return [...groups].sort(([, first], [, second]) => second.length - first.length);
+
+  /** The variables that no full table agrees with, those in the most miscounts first. */
+  private suspects(): [number, Miscount[]][] {
+    const groups = new Map<number, Miscount[]>();
+    for (const miscount of this.miscounts) {
+      for (const variable of miscount.scope) {
+        if (this.confirmed[variable]) continue;
+        const group = groups.get(variable) ?? [];
+        group.push(miscount);
+        groups.set(variable, group);
+      }
+    }
+    return [...groups].sort(([, first], [, second]) => second.length - first.length);
+  }
+
+  /** It takes two witnesses: two tables, or a table and the values that tuples use. */
+  private blameDomain(variable: number, tables: readonly Miscount[], report: Report): boolean {
+    const { name, size } = this.variables.list[variable];
+    const [implied, ...others] = tables.map(
+      ({ sizes, costs }) => (costs.length * size) / tupleCount(sizes),
+    );
+    if (!Number.isInteger(implied) || implied < 1) return false;
+    if (others.some((other) => other !== implied)) return false;
+    const undeclared = this.unknownValues.undeclared(variable);
+    const usedInTuples = size + undeclared.length === implied;
+    if (others.length === 0 && !usedInTuples) return false;
+
+    if (usedInTuples) this.unknownValues.excuse(variable);
+    const hint = usedInTuples ? `; did you leave out ${excerpt(undeclared)}?` : '';
+    const evidence = `every full table over it has costs for ${implied}${hint}`;
+    const message = `variable ${quote(name)} has ${counted(size, 'value')}, but ${evidence}`;
+    const outline = this.variables.outlines[variable];
+    report.error(outline.domain ?? outline, 'domain-size-mismatch', message);
+    return true;
+  }
 }
 
-function reportMiscount(
-  { name, costs }: Miscount,
-  sizes: readonly number[],
-  text: Uint8Array,
-  report: Report,
-): void {
+function reportMiscount({ name, sizes, costs }: Miscount, text: Uint8Array, report: Report): void {
   const expected = tupleCount(sizes);
   const tooFew = costs.length < expected;
   const product = sizes.length > 1 && sizes.length <= 6 ? ` (${sizes.join(' × ')})` : '';

@@ -5,42 +5,68 @@ import { settleHugeCosts } from './huge-costs';
 import { checkSpelling } from './names';
 import type { Objective } from './objective';
 import type { Report } from './report';
-import { shareTables, type Draft } from './shared-tables';
-import type { FunctionOutline, Word } from './syntax/outline';
+import { SharedTables, type Draft } from './shared-tables';
+import type { FunctionOutline, List, Word } from './syntax/outline';
 import { TableReader } from './table-reader';
 import type { Variables } from './variables';
 import { quote, suggestion } from './wording';
 
-/** The cost functions. They are complete only if no error has been reported. */
-export function readFunctions(
-  outlines: readonly FunctionOutline[],
-  variables: Variables,
-  objective: Objective | undefined,
-  text: Uint8Array,
-  report: Report,
-): readonly CostFunction[] {
-  const tables = new TableReader(text, variables, new CostReader(objective?.units, report), report);
-  const drafts = outlines.map((outline): Draft => {
-    const { name, scope: names, costs, type, damaged } = outline;
-    if (name) checkSpelling(name.text, name, text, report);
-    if (type && !damaged) reportKeyword(type, report);
-    const scope = names && !names.damaged ? variables.readScope(names) : undefined;
-    if (!names || !scope || type || damaged) return { outline, scope, table: undefined };
-    if (scope.some((variable) => variables.list[variable].interval)) {
-      report.portability(names, 'interval');
-    }
-    const listed = costs?.kind === 'list' && !costs.damaged;
-    return { outline, scope, table: listed ? tables.read(outline, scope, costs) : undefined };
-  });
-  tables.finish();
-  shareTables(drafts, variables.list, report);
-  if (!objective || report.errorCount > 0) return [];
+/** Turns outlines into cost functions, one at a time. */
+export class Functions {
+  /** The start and end of each function in the text. */
+  readonly offsets: number[] = [];
+  private readonly drafts: Draft[] = [];
+  private readonly tables: TableReader;
+  private readonly sharedTables: SharedTables;
 
-  const functions = drafts.map(({ outline: { name }, scope, table }): CostFunction => {
-    if (!scope || !table) throw new Error('A function was left unread without an error');
-    return name ? { name: name.text, scope, table } : { scope, table };
-  });
-  return settleHugeCosts(functions, tables.hugeCosts, objective, report);
+  constructor(
+    private readonly variables: Variables,
+    private readonly objective: Objective | undefined,
+    private readonly text: Uint8Array,
+    private readonly report: Report,
+  ) {
+    this.tables = new TableReader(
+      text,
+      variables,
+      new CostReader(objective?.units, report),
+      report,
+    );
+    this.sharedTables = new SharedTables(variables.list, report);
+  }
+
+  add(outline: FunctionOutline): void {
+    const { name, costs, type, damaged } = outline;
+    if (name) checkSpelling(name.text, name, this.text, this.report);
+    if (type && !damaged) reportKeyword(type, this.report);
+    const scope = outline.scope && this.readScope(outline.scope, !type);
+    const listed = scope && costs?.kind === 'list' && !costs.damaged && !damaged && !type;
+    const table = listed ? this.tables.read(outline, scope, costs) : undefined;
+    const draft = { name: name?.text, scope, table };
+    this.drafts.push(draft);
+    this.sharedTables.note(draft, outline);
+    this.offsets.push(outline.start, outline.end);
+  }
+
+  /** The functions, unless one of them has an error. */
+  finish(): readonly CostFunction[] | undefined {
+    const { drafts, objective, report, tables } = this;
+    tables.finish();
+    this.sharedTables.resolve(drafts);
+    if (!objective || !drafts.every(isComplete)) return undefined;
+    return settleHugeCosts(drafts, tables.hugeCosts, objective, report);
+  }
+
+  private readScope(list: List, ofTable: boolean): number[] | undefined {
+    const scope = list.damaged ? undefined : this.variables.readScope(list);
+    if (ofTable && scope?.some((variable) => this.variables.list[variable].interval)) {
+      this.report.portability(list, 'interval');
+    }
+    return scope;
+  }
+}
+
+function isComplete(draft: Draft): draft is Draft & CostFunction {
+  return draft.scope !== undefined && draft.table !== undefined;
 }
 
 function reportKeyword(type: Word, report: Report): void {

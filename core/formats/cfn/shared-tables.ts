@@ -7,8 +7,8 @@ import { functionLabel, quote, suggestion } from './wording';
 
 /** A function as far as it could be read. */
 export interface Draft {
-  readonly outline: FunctionOutline;
-  readonly scope?: number[];
+  readonly name?: string;
+  readonly scope?: readonly number[];
   table?: Table;
 }
 
@@ -18,81 +18,108 @@ interface Link {
 }
 
 /** Gives each function whose `costs` is a name the table of the function with that name. */
-export function shareTables(
-  drafts: readonly Draft[],
-  variables: readonly Variable[],
-  report: Report,
-): void {
-  if (!drafts.some(referenceOf)) return;
-  const links = findSources(drafts, report);
-  for (const [draft, link] of links) checkLink(draft, link, variables, report);
+export class SharedTables {
+  private readonly references = new Map<Draft, Word>();
+  private readonly keywordFunctions = new Set<Draft>();
+  /** A syntax error may have cost a function its name, so no name is sure to be unknown. */
+  private lostName = false;
 
-  for (const first of links.keys()) {
-    const chain = new Set<Draft>();
-    let draft = first;
-    for (let link = links.get(draft); link; link = links.get(draft)) {
-      chain.add(draft);
-      links.delete(draft);
-      draft = link.source;
-      if (chain.has(draft)) {
-        const message = `the costs of ${quote(link.reference.text)} lead back to this function`;
-        report.error(link.reference, 'circular-table', message);
+  constructor(
+    private readonly variables: readonly Variable[],
+    private readonly report: Report,
+  ) {}
+
+  note(draft: Draft, { name, costs, defaultCost, type, damaged }: FunctionOutline): void {
+    if (damaged) {
+      this.lostName ||= !name;
+    } else if (type) {
+      this.keywordFunctions.add(draft);
+    } else if (costs?.kind === 'word') {
+      this.references.set(draft, costs);
+      if (!defaultCost) return;
+      const message = `a function that shares the costs of ${quote(costs.text)} takes no \`defaultcost\``;
+      this.report.error(defaultCost, 'conflicting-fields', message);
+    }
+  }
+
+  resolve(drafts: readonly Draft[]): void {
+    if (this.references.size === 0) return;
+    const links = this.findSources(drafts);
+    this.followChains(new Map(links));
+    for (const [draft, link] of links) this.check(draft, link);
+  }
+
+  /** Names may repeat: a reference is to the next function of that name, or else to the last. */
+  private findSources(drafts: readonly Draft[]): [Draft, Link][] {
+    const named = new Map<string, Draft>();
+    const links: [Draft, Link][] = [];
+    const waiting = new Map<string, [Draft, Word][]>();
+    for (const draft of drafts) {
+      if (draft.name !== undefined) {
+        named.set(draft.name, draft);
+        for (const [sharer, reference] of waiting.get(draft.name) ?? []) {
+          links.push([sharer, { reference, source: draft }]);
+          if (this.references.has(draft)) this.report.portability(reference, 'earlier');
+        }
+        waiting.delete(draft.name);
+      }
+      const reference = this.references.get(draft);
+      if (!reference) continue;
+      const sharers = waiting.get(reference.text) ?? [];
+      sharers.push([draft, reference]);
+      waiting.set(reference.text, sharers);
+    }
+
+    for (const [name, sharers] of waiting) {
+      const source = named.get(name);
+      const [[, first]] = sharers;
+      if (source) {
+        for (const [sharer, reference] of sharers) links.push([sharer, { reference, source }]);
+        this.report.portability(first, 'earlier');
+      } else if (!this.lostName) {
+        const hint = suggestion(name, named.keys());
+        this.report.error(
+          first,
+          'unknown-function',
+          `no function ${quote(name)} to share costs with${hint}`,
+        );
       }
     }
-    for (const sharer of chain) sharer.table = draft.table;
+    return links;
   }
-}
 
-function referenceOf({ outline: { costs, damaged, type } }: Draft): Word | undefined {
-  return costs?.kind === 'word' && !damaged && !type ? costs : undefined;
-}
-
-/** Names may repeat: a reference is to the next function of that name, or else to the last. */
-function findSources(drafts: readonly Draft[], report: Report): Map<Draft, Link> {
-  const named = new Map<string, Draft>();
-  const enter = (draft: Draft): void => {
-    if (draft.outline.name) named.set(draft.outline.name.text, draft);
-  };
-  drafts.forEach(enter);
-  const links: [Draft, Link][] = [];
-  const unknown = new Map<string, Word>();
-  for (const draft of [...drafts].reverse()) {
-    const reference = referenceOf(draft);
-    const source = reference && named.get(reference.text);
-    if (source) links.push([draft, { reference, source }]);
-    else if (reference) unknown.set(reference.text, reference);
-    enter(draft);
+  /** Each link is followed once, and then leaves `open`. */
+  private followChains(open: Map<Draft, Link>): void {
+    for (let draft of open.keys()) {
+      const chain = new Set<Draft>();
+      for (let link = open.get(draft); link; link = open.get(draft)) {
+        chain.add(draft);
+        open.delete(draft);
+        draft = link.source;
+        if (chain.has(draft)) {
+          const message = `the costs of ${quote(link.reference.text)} lead back to this function`;
+          this.report.error(link.reference, 'circular-table', message);
+        }
+      }
+      for (const sharer of chain) sharer.table = draft.table;
+    }
   }
-  for (const [name, reference] of unknown) {
-    const message = `no function ${quote(name)} to share costs with${suggestion(name, named.keys())}`;
-    report.error(reference, 'unknown-function', message);
-  }
-  return new Map(links.reverse());
-}
 
-function checkLink(
-  { outline, scope }: Draft,
-  { reference, source }: Link,
-  variables: readonly Variable[],
-  report: Report,
-): void {
-  if (outline.defaultCost) {
-    const message = `a function that shares the costs of ${quote(reference.text)} takes no \`defaultcost\``;
-    report.error(outline.defaultCost, 'conflicting-fields', message);
-  } else if (source.outline.type) {
-    const message = `${functionLabel(reference.text)} has no table of costs to share`;
-    report.error(reference, 'shared-table-mismatch', message);
-  } else if (scope && source.scope) {
-    const [own, theirs] = [domainSizes(variables, scope), domainSizes(variables, source.scope)];
+  private check({ scope }: Draft, { reference, source }: Link): void {
+    if (this.keywordFunctions.has(source)) {
+      const message = `${functionLabel(reference.text)} has no table of costs to share`;
+      this.report.error(reference, 'shared-table-mismatch', message);
+    }
+    if (!scope || !source.scope || !source.table) return;
+    const own = domainSizes(this.variables, scope);
+    const theirs = domainSizes(this.variables, source.scope);
     const same = own.length === theirs.length && own.every((size, at) => size === theirs[at]);
-    if (!same && !own.includes(UNKNOWN_SIZE) && !theirs.includes(UNKNOWN_SIZE)) {
+    if (same) {
+      if (own.length < 2 || own.length > 3) this.report.portability(reference, 'arity');
+    } else if (!own.includes(UNKNOWN_SIZE) && !theirs.includes(UNKNOWN_SIZE)) {
       const sizes = `are for domains of sizes ${shape(theirs)}, but this scope has ${shape(own)}`;
       const message = `the costs of ${quote(reference.text)} ${sizes}`;
-      report.error(reference, 'shared-table-mismatch', message);
-    }
-    if (own.length < 2 || own.length > 3) report.portability(reference, 'arity');
-    if (source.outline.start < outline.start || referenceOf(source)) {
-      report.portability(reference, 'earlier');
+      this.report.error(reference, 'shared-table-mismatch', message);
     }
   }
 }

@@ -1,16 +1,16 @@
 import { domainSizes } from '../../model/network';
-import { tupleCount, type Table } from '../../model/table';
+import type { Table } from '../../model/table';
 import { TupleList } from '../../model/tuple-list';
-import type { Span } from '../diagnostic';
-import { reportMiscounts, type Miscount } from './cost-counts';
+import { CostCounts } from './cost-counts';
 import type { CostReader, HugeCost } from './cost-reader';
 import type { Report } from './report';
-import { raggedRows, wordAt } from './rows';
 import type { FunctionOutline, List, Word } from './syntax/outline';
 import { Scanner } from './syntax/scanner';
-import { isNumber } from './syntax/words';
+import { TupleFaults } from './tuple-faults';
+import { UnknownValues } from './unknown-values';
 import { UNKNOWN_SIZE, type Variables } from './variables';
-import { counted, functionLabel } from './wording';
+
+const SLAB_LENGTH = 8192;
 
 /** Reads lists of costs and lists of tuples. */
 export class TableReader {
@@ -18,18 +18,22 @@ export class TableReader {
   readonly hugeCosts = new Map<Table, HugeCost>();
   private readonly scanner: Scanner;
   private readonly tuples = new TupleList();
-  private readonly miscounts: Miscount[] = [];
-  /** The variables whose size some full table agrees with. */
-  private readonly confirmed: Uint8Array;
+  private slab = new Float64Array(0);
+  private slabUsed = 0;
+  private readonly unknownValues: UnknownValues;
+  private readonly counts: CostCounts;
+  private readonly tupleFaults: TupleFaults;
 
   constructor(
-    private readonly text: Uint8Array,
+    text: Uint8Array,
     private readonly variables: Variables,
     private readonly costs: CostReader,
     private readonly report: Report,
   ) {
     this.scanner = new Scanner(text);
-    this.confirmed = new Uint8Array(variables.list.length);
+    this.unknownValues = new UnknownValues(variables.list);
+    this.counts = new CostCounts(text, variables, this.unknownValues);
+    this.tupleFaults = new TupleFaults(text, variables, this.unknownValues, report);
   }
 
   read({ name, defaultCost }: FunctionOutline, scope: number[], list: List): Table | undefined {
@@ -45,7 +49,8 @@ export class TableReader {
 
   /** Reports what can only be judged once all tables are read. */
   finish(): void {
-    reportMiscounts(this.miscounts, this.confirmed, this.variables, this.text, this.report);
+    this.counts.reportTo(this.report);
+    this.unknownValues.reportTo(this.report);
     this.costs.reportLostDigits();
   }
 
@@ -55,18 +60,25 @@ export class TableReader {
     sizes: number[],
     list: List,
   ): Table | undefined {
-    if (list.length !== tupleCount(sizes)) {
-      this.miscounts.push({ name, scope, costs: list });
-      return undefined;
-    }
-    for (const variable of scope) this.confirmed[variable] = 1;
+    if (!this.counts.check(name, scope, sizes, list)) return undefined;
     const scanner = this.scanner.seek(list.start + 1);
-    const costs = new Float64Array(list.length);
+    const costs = this.allocate(list.length);
     for (let index = 0; index < costs.length; index++) {
       scanner.next();
       costs[index] = this.costs.read(scanner);
     }
     return { kind: 'dense', costs };
+  }
+
+  /** A buffer of its own would outweigh a small table, so small tables share slabs. */
+  private allocate(length: number): Float64Array {
+    if (length > SLAB_LENGTH / 16) return new Float64Array(length);
+    if (this.slabUsed + length > this.slab.length) {
+      this.slab = new Float64Array(SLAB_LENGTH);
+      this.slabUsed = 0;
+    }
+    this.slabUsed += length;
+    return this.slab.subarray(this.slabUsed - length, this.slabUsed);
   }
 
   private readTuples(
@@ -76,84 +88,40 @@ export class TableReader {
     defaultWord: Word,
     list: List,
   ): Table | undefined {
-    const { scanner, tuples, variables, report } = this;
-    scanner.seek(defaultWord.start).next();
-    const defaultCost = this.costs.read(scanner);
+    this.scanner.seek(defaultWord.start).next();
+    const defaultCost = this.costs.read(this.scanner);
     const width = scope.length + 1;
-    if (list.length % width !== 0) {
-      this.reportIncompleteTuples(name, scope, list);
+    if (list.length % width !== 0 || !this.collectTuples(scope, sizes, list)) {
+      this.tupleFaults.explain(name, scope, list);
       return undefined;
     }
 
-    const names = scope.map((variable) => variables.valuesOf(variable));
-    let valid = true;
+    let firstRepeat = Infinity;
+    let repeats = 0;
+    const table = this.tuples.toTable(sizes, defaultCost, (row) => {
+      firstRepeat = Math.min(firstRepeat, row);
+      repeats++;
+    });
+    if (repeats > 0) this.tupleFaults.warnOfRepeats(list, width, firstRepeat, repeats);
+    return table;
+  }
+
+  /** Stops with false at the first word that is no value of its variable. */
+  private collectTuples(scope: number[], sizes: number[], list: List): boolean {
+    const { tuples } = this;
+    const names = scope.map((variable) => this.variables.valuesOf(variable));
+    const scanner = this.scanner.seek(list.start + 1);
     tuples.clear();
-    scanner.seek(list.start + 1);
-    for (let left = list.length; left > 0; left -= width) {
+    for (let left = list.length; left > 0; left -= scope.length + 1) {
       for (let position = 0; position < scope.length; position++) {
         scanner.next();
         const value = names[position].resolve(scanner, sizes[position]);
-        if (value < 0) {
-          if (valid && this.reportRaggedRows(name, width, list)) return undefined;
-          variables.reportUnknownValue(scope[position], scanner);
-          valid = false;
-        }
+        if (value < 0) return false;
         tuples.addValue(value);
       }
       scanner.next();
       tuples.addCost(this.costs.read(scanner));
     }
-    if (!valid) return undefined;
-
-    let firstRepeat = Infinity;
-    let repeats = 0;
-    const table = tuples.toTable(sizes, defaultCost, (row) => {
-      firstRepeat = Math.min(firstRepeat, row);
-      repeats++;
-    });
-    if (repeats > 0) {
-      const { start } = wordAt(list, firstRepeat * width, this.text);
-      const { end } = wordAt(list, (firstRepeat + 1) * width - 1, this.text);
-      const others = repeats > 1 ? ` (${repeats} repeats in this function)` : '';
-      const message = `this tuple is already listed${others}: its last cost counts, and toulbar2 refuses it`;
-      report.warning({ start, end }, 'tuple-repeated', message);
-    }
-    return table;
+    return true;
   }
-
-  private reportIncompleteTuples(name: string | undefined, scope: number[], list: List): void {
-    if (this.reportRaggedRows(name, scope.length + 1, list)) return;
-    const shape = tupleShape(name, scope.length + 1);
-    const message = `${shape}, but its list of ${counted(list.length, 'item')} falls out of step here`;
-    this.report.error(this.firstMisfit(scope, list), 'incomplete-tuple', message);
-  }
-
-  private reportRaggedRows(name: string | undefined, width: number, list: List): boolean {
-    const rows = raggedRows(list, width, this.text);
-    for (const row of rows) {
-      const message = `${tupleShape(name, width)}, but this line has ${counted(row.length, 'item')}`;
-      this.report.error(row, 'incomplete-tuple', message);
-    }
-    return rows.length > 0;
-  }
-
-  /** The first word that cannot be what its place calls for, or else the last word. */
-  private firstMisfit(scope: number[], list: List): Span {
-    const { variables } = this;
-    const scanner = this.scanner.seek(list.start + 1);
-    for (let index = 0; index < list.length; index++) {
-      scanner.next();
-      const variable = scope.at(index % (scope.length + 1));
-      const fits =
-        variable === undefined
-          ? isNumber(scanner.word()) || /^[+-]?inf/i.test(scanner.word())
-          : variables.valuesOf(variable).resolve(scanner, variables.list[variable].size) >= 0;
-      if (!fits) break;
-    }
-    return scanner.span();
-  }
-}
-
-function tupleShape(name: string | undefined, width: number): string {
-  return `a tuple of ${functionLabel(name)} is ${counted(width - 1, 'value')} and a cost`;
 }

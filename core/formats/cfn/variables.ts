@@ -5,7 +5,7 @@ import type { Report } from './report';
 import type { List, VariableOutline, Word } from './syntax/outline';
 import { Scanner } from './syntax/scanner';
 import { isNumber } from './syntax/words';
-import { excerpt, quote, suggestion } from './wording';
+import { quote, suggestion } from './wording';
 
 /** The size of a domain that an error hides. Tables over it go unchecked. */
 export const UNKNOWN_SIZE = 0;
@@ -18,6 +18,8 @@ export class Variables {
   private readonly noNames: Names;
   /** An unknown word is one mistake, however often it is used. */
   private readonly excused = new Set<string>();
+  /** A syntax error may have cost a variable its name, so no name is sure to be unknown. */
+  private readonly lostName: boolean;
   private readonly scanner: Scanner;
 
   constructor(
@@ -28,10 +30,14 @@ export class Variables {
     this.names = new Names(report);
     this.noNames = new Names(report);
     this.scanner = new Scanner(text);
-    outlines.forEach(({ name }, index) => name && this.declare(name, index));
-    outlines.forEach(({ name, domain }, index) => {
-      this.list.push(this.readDomain(name?.text ?? this.inventName(index), domain));
-    });
+    this.lostName = outlines.some(({ name, damaged }) => damaged && !name);
+    for (const [index, { name }] of outlines.entries()) {
+      if (name) this.declare(name, index);
+    }
+    for (const [index, { name, domain, damaged }] of outlines.entries()) {
+      const variable = this.readDomain(name?.text ?? this.inventName(index), domain);
+      this.list.push(damaged ? { ...variable, size: UNKNOWN_SIZE } : variable);
+    }
   }
 
   /** The variables of a scope, unless one of them is wrong. */
@@ -55,6 +61,11 @@ export class Variables {
     return scope.includes(-1) ? undefined : scope;
   }
 
+  /** Stops the checks that rest on a variable's size, once an error has put it in doubt. */
+  doubt(variable: number): void {
+    this.list[variable] = { ...this.list[variable], size: UNKNOWN_SIZE };
+  }
+
   /** Made on first use, since only lists of tuples need them. */
   valuesOf(variable: number): Names {
     const { domain } = this.outlines[variable];
@@ -72,24 +83,10 @@ export class Variables {
     return names;
   }
 
-  reportUnknownValue(variable: number, scanner: Scanner): void {
-    const word = scanner.word();
-    if (!this.isNew(`${variable} ${word}`)) return;
-    const { name, size, valueNames } = this.list[variable];
-    if (isNumber(word)) {
-      const message = `value ${quote(word)} is outside the domain of ${quote(name)} (0 to ${size - 1})`;
-      this.report.error(scanner, 'value-out-of-domain', message);
-    } else {
-      const values = `; its values are ${valueNames ? excerpt(valueNames) : `0 to ${size - 1}`}`;
-      const hint = suggestion(word, valueNames ?? [], values);
-      const message = `variable ${quote(name)} has no value ${quote(word)}${hint}`;
-      this.report.error(scanner, 'unknown-value', message);
-    }
-  }
-
   private reportUnknownVariable(scanner: Scanner): void {
     const word = scanner.word();
-    if (!this.isNew(word)) return;
+    if (this.lostName || this.excused.has(word)) return;
+    this.excused.add(word);
     if (isNumber(word) && this.list.length > 0) {
       const message = `no variable ${quote(word)}: the indices are 0 to ${this.list.length - 1}`;
       this.report.error(scanner, 'variable-out-of-range', message);
@@ -99,12 +96,9 @@ export class Variables {
     }
   }
 
-  private isNew(mistake: string): boolean {
-    return this.excused.size < this.excused.add(mistake).size;
-  }
-
   private declare(name: Word, index: number): void {
     if (this.names.has(name.text)) {
+      if (!this.outlines[index - 1].domain) return;
       const message = `variable ${quote(name.text)} is already declared`;
       this.report.error(name, 'duplicate-variable', message);
       return;

@@ -1,6 +1,7 @@
 import type { Span } from '../../diagnostic';
 import type { Report } from '../report';
 import { quote } from '../wording';
+import { Faults } from './faults';
 import { FUNCTION_FIELDS, PROBLEM_FIELDS, SECTIONS, type Word } from './outline';
 import { Scanner, type TokenKind } from './scanner';
 
@@ -17,6 +18,7 @@ const LABELS: readonly string[] = [...SECTIONS, ...PROBLEM_FIELDS, ...FUNCTION_F
 export class Cursor {
   token: Token;
   previous: Span = { start: 0, end: 0 };
+  readonly faults: Faults;
   private readonly scanner: Scanner;
   private readonly ahead: Token[] = [];
 
@@ -24,7 +26,8 @@ export class Cursor {
     readonly text: Uint8Array,
     readonly report: Report,
   ) {
-    this.scanner = new Scanner(text, report);
+    this.faults = new Faults(text, report);
+    this.scanner = new Scanner(text, this.faults);
     this.token = this.scan();
   }
 
@@ -63,15 +66,8 @@ export class Cursor {
   /** Takes all words up to the next bracket, without decoding them, and counts them. */
   skipWords(): number {
     if (!this.at('word')) return 0;
-    const scanner = this.scanner.seek(this.token.end);
-    let { start, end } = this.token;
-    let count = 1;
-    while (scanner.next() === 'word') {
-      start = scanner.start;
-      end = scanner.end;
-      count++;
-    }
-    this.resumeAfter({ start, end });
+    const count = this.scanner.seek(this.token.start).skipWords();
+    this.resumeAfter(this.scanner.span());
     return count;
   }
 

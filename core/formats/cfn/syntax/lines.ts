@@ -1,4 +1,6 @@
-import { isIndent, isLineBreak } from './scanner';
+export function isLineBreak(byte: number): boolean {
+  return byte === 0x0a || byte === 0x0d;
+}
 
 /** The indentation of the line that holds `offset`. */
 export function indentationAt(text: Uint8Array, offset: number): number {
@@ -20,4 +22,8 @@ export function hasLineBreak(text: Uint8Array, start: number, end: number): bool
     if (isLineBreak(text[offset])) return true;
   }
   return false;
+}
+
+function isIndent(byte: number): boolean {
+  return byte === 0x20 || byte === 0x09;
 }

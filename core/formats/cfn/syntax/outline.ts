@@ -1,10 +1,10 @@
 import type { Span } from '../../diagnostic';
 
-/** The shape of a cfn text. A part that is absent here has been reported, unless it is optional. */
-export interface Outline {
-  problem?: ProblemOutline;
-  variables?: VariableOutline[];
-  functions?: FunctionOutline[];
+/** Told the parts of a cfn text in their order. A required part that is absent has been reported. */
+export interface OutlineListener {
+  onProblem(problem: ProblemOutline): void;
+  onVariables(variables: readonly VariableOutline[]): void;
+  onFunction(outline: FunctionOutline): void;
 }
 
 export interface Word extends Span {
@@ -29,6 +29,8 @@ export interface VariableOutline extends Span {
   readonly name?: Word;
   /** A size, or the names of the values. */
   readonly domain?: Word | List;
+  /** Its syntax has an error, so its name and domain may not be the ones that were meant. */
+  damaged: boolean;
 }
 
 export interface FunctionOutline extends Span {

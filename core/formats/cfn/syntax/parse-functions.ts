@@ -1,31 +1,38 @@
 import type { Span } from '../../diagnostic';
 import { functionLabel } from '../wording';
 import { atFunction, atSection } from './landmarks';
-import { FUNCTION_FIELDS, type FunctionOutline, type List, type Word } from './outline';
+import {
+  FUNCTION_FIELDS,
+  type FunctionOutline,
+  type List,
+  type OutlineListener,
+  type Word,
+} from './outline';
 import { parseList, skipValue } from './parse-list';
 import { parseRecord, parseWordValue, type RecordShape } from './parse-record';
 import type { Parser, Subject } from './parser';
-import { isNumber } from './words';
+import { looksLikeCost } from './words';
 
 type Field = (typeof FUNCTION_FIELDS)[number];
 
-export function parseFunctions(parser: Parser): FunctionOutline[] {
+export function parseFunctions(parser: Parser, listener: OutlineListener): void {
   const group = parser.open('{', () => 'the functions');
-  const functions: FunctionOutline[] = [];
   while (!parser.at('end') && !atSection(parser)) {
     if (parser.at('close')) {
       if (!atFunction(parser, 1)) break;
       parser.dropCloser(group);
+    } else if (parser.at('open') && atFunction(parser, 1)) {
+      const message = `unexpected ${parser.found} before a function`;
+      parser.faults.error(parser.take(), 'extra-bracket', message);
     } else if (atStrayWord(parser)) {
       const message = `unexpected ${parser.found} among the functions`;
-      parser.report.error(parser.token, 'unexpected-token', message);
+      parser.faults.error(parser.token, 'unexpected-token', message);
       while (atStrayWord(parser)) parser.take();
     } else {
-      functions.push(parseFunction(parser));
+      listener.onFunction(parseFunction(parser));
     }
   }
   parser.close(group);
-  return functions;
 }
 
 /** A word that neither names a function nor labels a field. */
@@ -36,7 +43,7 @@ function atStrayWord(parser: Parser): boolean {
 
 function parseFunction(parser: Parser): FunctionOutline {
   const { start } = parser.token;
-  const errorsBefore = parser.report.errorCount;
+  const faultsBefore = parser.faults.count;
   const named = parser.at('word') && (!parser.isOneOf(FUNCTION_FIELDS) || atFunction(parser));
   const name = named ? parser.takeWord() : undefined;
   const group = parser.open('{', () => functionLabel(name?.text));
@@ -44,7 +51,7 @@ function parseFunction(parser: Parser): FunctionOutline {
   parseRecord(parser, group, fields);
   parser.close(group);
   const { scope, defaultCost, costs, type, params } = fields;
-  const damaged = parser.report.errorCount > errorsBefore;
+  const damaged = parser.faults.count > faultsBefore;
   const { end } = parser.previous;
   return { start, end, name, scope, defaultCost, costs, type, params, damaged };
 }
@@ -71,7 +78,7 @@ class FunctionFields implements RecordShape<Field> {
     if (this.missing(seen) === undefined) return undefined;
     if (seen.includes('type')) return 'params';
     if (parser.at('open') || parser.peek(1).kind === 'close' || this.defaultCost) return 'costs';
-    return /^[-+.\d]|^inf/i.test(parser.token.text) ? 'defaultcost' : 'type';
+    return looksLikeCost(parser.token.text) ? 'defaultcost' : 'type';
   }
 
   missing(seen: readonly Field[]): Field | undefined {
@@ -117,7 +124,7 @@ class FunctionFields implements RecordShape<Field> {
     if (parser.at('word')) {
       const next = parser.peek(1);
       const alone = next.kind !== 'word' || parser.isLabel(1) || parser.isOneOf(this.fields, 1);
-      const lastCost = next.text === ']' && isNumber(parser.token.text);
+      const lastCost = next.text === ']' && looksLikeCost(parser.token.text);
       if (alone && !lastCost) return parseWordValue(parser, 'costs', 'a list of costs');
     } else if (!parser.at('open') && parser.token.text !== ']') {
       return parseWordValue(parser, 'costs', 'a list of costs');

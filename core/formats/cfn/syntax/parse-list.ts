@@ -2,7 +2,7 @@ import type { Span } from '../../diagnostic';
 import { MAX_NESTING } from '../../limits';
 import { FUNCTION_FIELDS, type List } from './outline';
 import type { Group, Parser, Subject } from './parser';
-import { isNumber } from './words';
+import { looksLikeCost } from './words';
 
 /** A list of words: the values of a variable, a scope, or costs. */
 export function parseList(parser: Parser, subject: Subject): List {
@@ -44,13 +44,13 @@ export function skipValue(parser: Parser, subject: Subject): Span {
 /** Whether a word in a list that does not end properly rather begins what follows the list. */
 function atNextField(parser: Parser): boolean {
   if (parser.isLabel()) return true;
-  if (parser.peek(1).kind === 'open') return !isNumber(parser.token.text);
+  if (parser.peek(1).kind === 'open') return !looksLikeCost(parser.token.text);
   return parser.isOneOf(FUNCTION_FIELDS) && parser.peek(1).kind === 'word';
 }
 
 function skipNestedLists(parser: Parser, group: Group): void {
   const message = `${group.subject()} must be one flat list, with no brackets inside`;
-  parser.report.error(parser.token, 'nested-list', message);
+  parser.faults.error(parser.token, 'nested-list', message);
   let depth = 1;
   while (depth > 0 && !parser.at('end')) {
     if (parser.at('word') && atNextField(parser)) break;

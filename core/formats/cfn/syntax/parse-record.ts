@@ -26,7 +26,7 @@ export function parseRecord<Field extends string>(
   shape: RecordShape<Field>,
 ): boolean {
   const { report } = parser;
-  const errorsBefore = report.errorCount;
+  const faultsBefore = parser.faults.count;
   const seen: Field[] = [];
   while (!parser.at('end')) {
     if (parser.at('close')) {
@@ -39,7 +39,7 @@ export function parseRecord<Field extends string>(
     const field = parseLabel(parser, group, shape, seen);
     if (field === undefined) continue;
     if (seen.includes(field)) {
-      report.error(label, 'duplicate-field', `${group.subject()} already has \`${field}\``);
+      parser.faults.error(label, 'duplicate-field', `${group.subject()} already has \`${field}\``);
       if (parser.isOneOf(shape.fields) || parser.at('close')) continue;
     } else if (seen.some((other) => shape.fields.indexOf(other) > shape.fields.indexOf(field))) {
       report.portability(label, 'order');
@@ -49,9 +49,9 @@ export function parseRecord<Field extends string>(
   }
 
   const missing = shape.missing(seen);
-  if (missing && parser.at('close') && !group.assumed && report.errorCount === errorsBefore) {
+  if (missing && parser.at('close') && !group.assumed && parser.faults.count === faultsBefore) {
     const opener = { start: group.start, end: group.start + 1 };
-    report.error(opener, 'missing-field', `${group.subject()} has no \`${missing}\``);
+    parser.faults.error(opener, 'missing-field', `${group.subject()} has no \`${missing}\``);
   }
   return missing === undefined;
 }
@@ -60,7 +60,7 @@ export function parseRecord<Field extends string>(
 export function parseWordValue(parser: Parser, field: string, what: string): Word | undefined {
   if (parser.at('word') && !parser.isLabel()) return parser.takeWord();
   const message = `\`${field}\` needs ${what}, but is followed by ${parser.found}`;
-  parser.report.error(parser.previous, 'missing-value', message);
+  parser.faults.error(parser.previous, 'missing-value', message);
   if (parser.at('open')) skipValue(parser, () => `\`${field}\``);
   if (parser.at('end')) parser.markResumed();
   return undefined;
@@ -99,7 +99,7 @@ function parseLabel<Field extends string>(
   if (nearest !== undefined || parser.isLabel()) {
     const hint = suggestion(token.text, unseen, `; its fields are ${excerpt(shape.fields)}`);
     const message = `${group.subject()} has no field ${quote(token.text)}${hint}`;
-    report.error(parser.take(), 'unknown-field', message);
+    parser.faults.error(parser.take(), 'unknown-field', message);
     if (nearest === undefined && !parser.at('close') && !parser.isOneOf(unseen)) {
       skipValue(parser, () => quote(token.text));
     }
@@ -108,10 +108,18 @@ function parseLabel<Field extends string>(
 
   const field = parser.at('open') ? shape.unlabelled(seen) : undefined;
   if (field !== undefined && !parser.isOneOf(shape.fields, 1)) {
-    report.error(token, 'missing-label', `expected \`${field}\` before this ${parser.found}`);
+    parser.faults.error(
+      token,
+      'missing-label',
+      `expected \`${field}\` before this ${parser.found}`,
+    );
     return field;
   }
-  report.error(token, 'unexpected-token', `unexpected ${parser.found} in ${group.subject()}`);
+  parser.faults.error(
+    token,
+    'unexpected-token',
+    `unexpected ${parser.found} in ${group.subject()}`,
+  );
   skipToField(parser, group, shape, seen);
   return undefined;
 }

@@ -18,22 +18,28 @@ export function parseVariables(parser: Parser): VariableOutline[] {
       const message = `a model may have at most ${MAX_VARIABLES} variables`;
       parser.report.fatal(parser.token, 'too-many-variables', message);
     } else {
-      variables.push(parseVariable(parser, variables.length));
+      const previous = variables.at(-1);
+      const variable = parseVariable(parser, variables.length, group);
+      // A lone word may be the last value of the list before it.
+      if (previous && !variable.domain && !parser.token.afterColon) previous.damaged = true;
+      variables.push(variable);
     }
   }
   parser.close(group);
   return variables;
 }
 
-function parseVariable(parser: Parser, index: number): VariableOutline {
+function parseVariable(parser: Parser, index: number, group: Group): VariableOutline {
+  const faultsBefore = parser.faults.count;
   const { start } = parser.token;
   const named = parser.at('word') && (!isNumber(parser.token.text) || parser.isLabel());
-  if (!named && parser.token.afterColon && index > 0) {
-    parser.report.error(parser.token, 'missing-label', 'expected a name before the `:`');
+  if (!named && parser.token.afterColon && (index > 0 || !group.assumed)) {
+    parser.faults.error(parser.token, 'missing-label', 'expected a name before the `:`');
   }
   const name = named ? parser.takeWord() : undefined;
   const domain = parseDomain(parser, name?.text ?? `x${index}`);
-  return { start, end: parser.previous.end, name, domain };
+  const damaged = parser.faults.count > faultsBefore;
+  return { start, end: parser.previous.end, name, domain, damaged };
 }
 
 function parseDomain(parser: Parser, name: string): Word | List | undefined {
@@ -47,7 +53,7 @@ function parseDomain(parser: Parser, name: string): Word | List | undefined {
   }
   if (parser.at('open')) return parseList(parser, () => `the values of ${quote(name)}`);
   const message = `variable ${quote(name)} needs a domain: a size, or a list of values`;
-  parser.report.error(parser.previous, 'missing-value', message);
+  parser.faults.error(parser.previous, 'missing-value', message);
   return undefined;
 }
 

@@ -1,12 +1,12 @@
 import type { Report } from '../report';
-import { PROBLEM_FIELDS, SECTIONS, type Outline, type ProblemOutline } from './outline';
+import { PROBLEM_FIELDS, SECTIONS, type OutlineListener, type ProblemOutline } from './outline';
 import { parseFunctions } from './parse-functions';
 import { parseRecord, parseWordValue } from './parse-record';
 import { parseVariables } from './parse-variables';
 import { Parser } from './parser';
 
 /** Finds the parts of a cfn text, and reports what is wrong with its shape. */
-export function parseOutline(text: Uint8Array, report: Report): Outline {
+export function parseOutline(text: Uint8Array, report: Report, listener: OutlineListener): void {
   const parser = new Parser(text, report);
   if (!parser.at('open') && !parser.isOneOf(SECTIONS)) {
     const contents = '`{` and then `problem`, `variables` and `functions`';
@@ -15,7 +15,6 @@ export function parseOutline(text: Uint8Array, report: Report): Outline {
     report.fatal(parser.token, 'unexpected-token', message);
   }
 
-  const outline: Outline = {};
   const group = parser.open('{', () => 'the model');
   const positional = parser.at('open') && !parser.isOneOf(SECTIONS, 1);
   const firstUnseen = (seen: readonly string[]): (typeof SECTIONS)[number] | undefined =>
@@ -27,15 +26,14 @@ export function parseOutline(text: Uint8Array, report: Report): Outline {
     missing: firstUnseen,
     isOver: () => false,
     parseValue(section) {
-      if (section === 'problem') outline.problem = parseProblem(parser, positional);
-      else if (section === 'variables') outline.variables = parseVariables(parser);
-      else outline.functions = parseFunctions(parser);
+      if (section === 'problem') listener.onProblem(parseProblem(parser, positional));
+      else if (section === 'variables') listener.onVariables(parseVariables(parser));
+      else parseFunctions(parser, listener);
     },
   });
   if (complete) parser.closeModel(group);
   else parser.close(group);
   checkEnd(parser);
-  return outline;
 }
 
 function parseProblem(parser: Parser, modelIsPositional: boolean): ProblemOutline {
@@ -68,8 +66,13 @@ function parseProblem(parser: Parser, modelIsPositional: boolean): ProblemOutlin
 /** Spare closers lose nothing. Anything else may be a part of the model that would go unread. */
 function checkEnd(parser: Parser): void {
   const { report, token, found } = parser;
-  if (parser.at('end') || report.errorCount > 0) return;
+  if (parser.at('end') || parser.faults.count > 0) return;
   while (parser.at('close')) parser.take();
   if (parser.at('end')) report.warning(token, 'extra-bracket', `this ${found} closes nothing`);
-  else report.error(parser.token, 'trailing-text', `${parser.found} follows the end of the model`);
+  else
+    parser.faults.error(
+      parser.token,
+      'trailing-text',
+      `${parser.found} follows the end of the model`,
+    );
 }

@@ -39,7 +39,7 @@ export class Parser extends Cursor {
     const { start, text } = this.token;
     if (assumed) {
       const message = `expected \`${usual}\` to open ${subject()}, but found ${this.found}`;
-      this.report.error(
+      this.faults.error(
         this.previous.end > 0 ? this.previous : this.token,
         'missing-bracket',
         message,
@@ -95,7 +95,7 @@ export class Parser extends Cursor {
         this.at('end') && !culprit
           ? `the file ends before the \`${closer}\` that closes ${subject()}`
           : `missing \`${closer}\` to close ${subject()}`;
-      this.report.error(culprit?.lastInside ?? this.previous, 'unclosed-bracket', message);
+      this.faults.error(culprit?.lastInside ?? this.previous, 'unclosed-bracket', message);
     }
     this.markResumed();
   }
@@ -107,7 +107,7 @@ export class Parser extends Cursor {
       ? this.closings.find(({ group, closer }) => closer.text !== group.closer)
       : undefined;
     if (this.resumedAt !== this.token.start) {
-      this.report.error(early?.closer ?? this.token, 'extra-bracket', message);
+      this.faults.error(early?.closer ?? this.token, 'extra-bracket', message);
     }
     this.take();
     this.markResumed();

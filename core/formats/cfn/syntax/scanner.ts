@@ -1,20 +1,22 @@
 import type { Span } from '../../diagnostic';
 import type { Report } from '../report';
+import { isLineBreak } from './lines';
 import { decodeWord } from './words';
 
 export type TokenKind = 'word' | 'open' | 'close' | 'end';
 
-const TAB = 0x09;
-const LINE_FEED = 0x0a;
-const RETURN = 0x0d;
+export type SpellingListener = Pick<Report, 'error' | 'portability'>;
+
 const QUOTE = 0x22;
 const HASH = 0x23;
 const SLASH = 0x2f;
 const BACKSLASH = 0x5c;
 
 // Classes of bytes. Those from BLANK on end a bare word.
+const PLAIN = 0;
 const QUOTE_MARK = 1;
-const WIDE_LEAD = 2;
+/** It may begin a comment or a space of several bytes. */
+const DOUBTFUL = 2;
 const BLANK = 3;
 const COLON = 4;
 const OPENER = 5;
@@ -22,7 +24,7 @@ const CLOSER = 6;
 const CLASSES = new Uint8Array(256);
 for (const [characters, byteClass] of [
   ['"', QUOTE_MARK],
-  ['\xc2\xe2', WIDE_LEAD],
+  ['#/\xc2\xe2', DOUBTFUL],
   [' \t\n\v\f\r,', BLANK],
   [':', COLON],
   ['{[', OPENER],
@@ -48,7 +50,7 @@ export class Scanner implements Span {
   /** Faults of spelling go to `report`, so only the first pass over a text gives one. */
   constructor(
     readonly text: Uint8Array,
-    private readonly report?: Report,
+    private readonly report?: SpellingListener,
   ) {}
 
   get quoted(): boolean {
@@ -63,20 +65,40 @@ export class Scanner implements Span {
 
   next(): TokenKind {
     const { text } = this;
-    const start = this.skipSeparators(this.end);
+    let start = this.end;
+    while (start < text.length && CLASSES[text[start]] === BLANK) start++;
+    let end = start;
+    while (end < text.length && CLASSES[text[end]] === PLAIN) end++;
+    if (end === start || end === text.length || CLASSES[text[end]] < BLANK) return this.scanAny();
     this.start = this.wordStart = start;
-    if (start >= text.length) {
-      this.end = this.wordEnd = start;
-      return (this.kind = 'end');
-    }
-    const byteClass = CLASSES[text[start]];
-    if (byteClass >= OPENER) {
-      this.end = this.wordEnd = start + 1;
-      return (this.kind = byteClass === OPENER ? 'open' : 'close');
-    }
-    if (byteClass === QUOTE_MARK) this.scanQuoted();
-    else this.scanBare();
+    this.end = this.wordEnd = end;
+    this.afterColon = false;
     return (this.kind = 'word');
+  }
+
+  /** Moves to the last word before the next bracket, and tells how many words that passed. */
+  skipWords(): number {
+    const { text } = this;
+    let count = 0;
+    let last = this.end;
+    let offset = last;
+    // Most bytes of a big model pass through this loop, which leaves all but plain words to `next`.
+    while (offset < text.length) {
+      if (CLASSES[text[offset]] === BLANK) {
+        offset++;
+        continue;
+      }
+      const start = offset;
+      while (offset < text.length && CLASSES[text[offset]] === PLAIN) offset++;
+      if (offset === start || offset === text.length || CLASSES[text[offset]] < BLANK) {
+        if (this.seek(start).next() !== 'word') break;
+        offset = this.end;
+      }
+      last = start;
+      count++;
+    }
+    this.seek(last).next();
+    return count;
   }
 
   word(): string {
@@ -98,6 +120,24 @@ export class Scanner implements Span {
     return { start: this.start, end: this.end };
   }
 
+  private scanAny(): TokenKind {
+    const { text } = this;
+    const start = this.skipSeparators(this.end);
+    this.start = this.wordStart = start;
+    if (start >= text.length) {
+      this.end = this.wordEnd = start;
+      return (this.kind = 'end');
+    }
+    const byteClass = CLASSES[text[start]];
+    if (byteClass >= OPENER) {
+      this.end = this.wordEnd = start + 1;
+      return (this.kind = byteClass === OPENER ? 'open' : 'close');
+    }
+    if (byteClass === QUOTE_MARK) this.scanQuoted();
+    else this.scanBare();
+    return (this.kind = 'word');
+  }
+
   private skipSeparators(from: number): number {
     const { text } = this;
     let offset = from;
@@ -111,7 +151,7 @@ export class Scanner implements Span {
         offset++;
       } else if (text[offset] === HASH || (text[offset] === SLASH && text[offset + 1] === SLASH)) {
         offset = this.skipComment(offset);
-      } else if (byteClass === WIDE_LEAD && wideSpaceLength(text, offset) > 0) {
+      } else if (byteClass === DOUBTFUL && wideSpaceLength(text, offset) > 0) {
         const end = offset + wideSpaceLength(text, offset);
         this.report?.portability({ start: offset, end }, 'space');
         offset = end;
@@ -145,7 +185,7 @@ export class Scanner implements Span {
     const { text } = this;
     let offset = ++this.wordStart;
     while (offset < text.length && text[offset] !== QUOTE && !isLineBreak(text[offset])) {
-      offset += text[offset] === BACKSLASH && text[offset + 1] > RETURN ? 2 : 1;
+      offset += text[offset] === BACKSLASH && text[offset + 1] >= QUOTE ? 2 : 1;
     }
     if (text[offset] === QUOTE && (text[offset + 1] === QUOTE || this.endsWord(offset + 1))) {
       this.wordEnd = offset;
@@ -165,23 +205,17 @@ export class Scanner implements Span {
   private endsWord(offset: number): boolean {
     if (offset >= this.text.length) return true;
     const byteClass = CLASSES[this.text[offset]];
-    return (
-      byteClass >= BLANK || (byteClass === WIDE_LEAD && wideSpaceLength(this.text, offset) > 0)
-    );
+    return byteClass >= BLANK || (byteClass === DOUBTFUL && wideSpaceLength(this.text, offset) > 0);
   }
-}
-
-export function isLineBreak(byte: number): boolean {
-  return byte === LINE_FEED || byte === RETURN;
-}
-
-export function isIndent(byte: number): boolean {
-  return byte === 0x20 || byte === TAB;
 }
 
 /** The bytes in the no-break or typographic space at `offset`: U+00A0, U+2000 to 200A, U+202F. */
 function wideSpaceLength(text: Uint8Array, offset: number): number {
   if (text[offset] === 0xc2) return text[offset + 1] === 0xa0 ? 2 : 0;
   const last = text[offset + 2];
-  return text[offset + 1] === 0x80 && ((last >= 0x80 && last <= 0x8a) || last === 0xaf) ? 3 : 0;
+  return text[offset] === 0xe2 &&
+    text[offset + 1] === 0x80 &&
+    ((last >= 0x80 && last <= 0x8a) || last === 0xaf)
+    ? 3
+    : 0;
 }

@@ -35,6 +35,10 @@ export function isNumber(word: string): boolean {
   return NUMBER.test(word);
 }
 
+export function looksLikeCost(word: string): boolean {
+  return NUMBER.test(word) || /^[+-]?inf(?:inity)?$/i.test(word);
+}
+
 function spells(word: string, text: Uint8Array, start: number, end: number): boolean {
   if (word.length !== end - start) return false;
   for (let index = 0; index < word.length; index++) {
