@@ -14,6 +14,7 @@ export interface Marker {
 }
 
 export interface PlotData {
+  readonly axis: Axis;
   readonly points: readonly BoundPoint[];
   readonly x: number[];
   readonly best: (number | null)[];
@@ -49,6 +50,7 @@ export function plotData(
     cost !== null && Number.isFinite(cost) ? costToNumber(cost, units) : null;
   const { low, high, usefulHigh } = costExtent(points);
   return {
+    axis,
     points,
     x: points.map((point) => point[axis]),
     best: points.map(({ best }) => inUnits(best)),

@@ -24,8 +24,9 @@ export type RunPhase =
 export interface RunOrigin {
   readonly id: number;
   readonly fileName: string;
-  /** The version of the document's text. */
+  /** The document's version and its buffer's revision, when the run began. */
   readonly version: number;
+  readonly revision: number;
   readonly options: SolveOptions;
 }
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { SolutionStore } from './solution-store';
+import { SolutionStore, unpack } from './solution-store';
 
 const variablesOf = (count, size) =>
   Array.from({ length: count }, (_, index) => ({ name: `x${index}`, size }));
@@ -22,9 +22,9 @@ describe('SolutionStore', () => {
         expect(added.map((_, index) => store.values(index).join())).toEqual(
           added.map(({ values }) => values.join()),
         );
-        expect([...store.range(1, 40)].map(({ cost, values }) => [cost, values.join()])).toEqual(
-          added.slice(1, 40).map(({ cost, values }) => [cost, values.join()]),
-        );
+        expect(
+          [...unpack(store.pack(1, 40))].map(({ cost, values }) => [cost, values.join()]),
+        ).toEqual(added.slice(1, 40).map(({ cost, values }) => [cost, values.join()]));
       }),
       { seed: 1, numRuns: 30 },
     );
@@ -61,7 +61,7 @@ describe('SolutionStore', () => {
     expect(store.values(89)).toBeNull();
     expect(store.values(90)[0]).toBe(90);
     expect(store.summary(0).cost).toBe(100);
-    expect([...store.range(0, 100)]).toHaveLength(10);
+    expect([...unpack(store.pack(0, 100))]).toHaveLength(10);
   });
 
   it('keeps the newest solution whatever the budget', () => {

@@ -5,6 +5,7 @@
  * stretch ends before its changes outnumber the variables, so any solution is rebuilt in O(n).
  * Past a budget of memory the oldest stretches are let go. Costs and times always stay.
  */
+import type { Solution } from '../../core/formats/solutions/solution';
 import type { Assignment, Variable } from '../../core/model/network';
 
 export interface SolutionSummary {
@@ -14,9 +15,11 @@ export interface SolutionSummary {
   readonly changed: number | null;
 }
 
-export interface Solution {
-  readonly cost: number;
-  readonly values: Int32Array;
+/** Some consecutive solutions as plain data, small enough to send to a worker. */
+export interface PackedSolutions {
+  readonly first: number;
+  readonly costs: readonly number[];
+  readonly stretches: readonly Stretch[];
 }
 
 interface Stretch {
@@ -100,13 +103,11 @@ export class SolutionStore {
   }
 
   /** From `first` up to but not including `end`, as far as their values are kept. */
-  *range(first: number, end: number): Generator<Solution, void> {
-    for (const stretch of [...this.stretches]) {
-      const stop = Math.min(end, stretch.first + stretch.ends.length);
-      for (let index = Math.max(first, stretch.first); index < stop; index++) {
-        yield { cost: this.costs[index], values: rebuild(stretch, index - stretch.first) };
-      }
-    }
+  pack(first: number, end: number): PackedSolutions {
+    const stretches = this.stretches.filter(
+      (stretch) => stretch.first < end && stretch.first + stretch.ends.length > first,
+    );
+    return { first, costs: this.costs.slice(first, end), stretches };
   }
 
   private checkpointBytes(length: number): number {
@@ -131,6 +132,15 @@ export class SolutionStore {
       const { checkpoint, changes } = this.stretches[0];
       this.usedBytes -= checkpoint.byteLength + changes.length * BYTES_PER_NUMBER;
       this.stretches.shift();
+    }
+  }
+}
+
+export function* unpack({ first, costs, stretches }: PackedSolutions): Generator<Solution, void> {
+  for (const stretch of stretches) {
+    const end = Math.min(first + costs.length, stretch.first + stretch.ends.length);
+    for (let index = Math.max(first, stretch.first); index < end; index++) {
+      yield { cost: costs[index - first], values: rebuild(stretch, index - stretch.first) };
     }
   }
 }

@@ -1,0 +1,78 @@
+import { Copy, ScrollText } from 'lucide-react';
+import { useRef, type ClipboardEvent, type KeyboardEvent, type ReactElement } from 'react';
+import { matchesKeys } from '../commands/keys';
+import { EmptyState } from '../controls/EmptyState';
+import { IconButton } from '../controls/IconButton';
+import { copyText } from '../run/copy-text';
+import { countOf } from '../run/figures';
+import { activeRun } from '../run/run-slice';
+import type { Run } from '../run/run-state';
+import { RunPanel } from '../run/RunPanel';
+import { VirtualRows } from '../run/VirtualRows';
+import { useStore } from '../store/store';
+import styles from './LogView.module.css';
+
+const LINE_HEIGHT = 18;
+
+/** Only drawn lines can be selected, so many are drawn beyond those in view. */
+const OVERSCAN = 200;
+
+export function LogView(): ReactElement {
+  const run = useStore(activeRun);
+  return (
+    <RunPanel>
+      {run && run.log.lines.length > 0 ? (
+        <Lines key={run.id} run={run} />
+      ) : (
+        <EmptyState icon={ScrollText} title="No output yet">
+          Run a model to see the solver’s text output, as the command line prints it.
+        </EmptyState>
+      )}
+    </RunPanel>
+  );
+}
+
+function Lines({ run: { log } }: { readonly run: Run }): ReactElement {
+  const allSelected = useRef(false);
+  const { lines, dropped } = log;
+
+  function selectAll(event: KeyboardEvent<HTMLElement>): void {
+    if (!matchesKeys('CmdOrCtrl+A', event)) return;
+    event.preventDefault();
+    getSelection()?.selectAllChildren(event.currentTarget);
+    allSelected.current = true;
+  }
+
+  function copyUndrawnLinesToo(event: ClipboardEvent): void {
+    if (!allSelected.current) return;
+    event.preventDefault();
+    event.clipboardData.setData('text/plain', log.text());
+  }
+
+  return (
+    <>
+      <VirtualRows
+        role="log"
+        aria-label="Solver output"
+        aria-live="off"
+        className={styles.log}
+        count={lines.length}
+        rowHeight={LINE_HEIGHT}
+        overscan={OVERSCAN}
+        followEnd
+        renderRow={(index) => <div key={dropped + index}>{lines[index]}</div>}
+        onKeyDown={selectAll}
+        onPointerDown={() => (allSelected.current = false)}
+        onCopy={copyUndrawnLinesToo}
+      />
+      <div className={styles.corner}>
+        {dropped > 0 && <span>{countOf(dropped, 'earlier line')} dropped</span>}
+        <IconButton
+          icon={Copy}
+          label="Copy log"
+          onClick={() => void copyText(useStore.getState(), 'the log', log.text())}
+        />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,95 @@
+import { ChartLine } from 'lucide-react';
+import { useMemo, useState, type ReactElement } from 'react';
+import type { Progress } from '../../core/run/events';
+import { Checkbox } from '../controls/Checkbox';
+import type { Choice } from '../controls/choice';
+import { EmptyState } from '../controls/EmptyState';
+import { SegmentedControl } from '../controls/SegmentedControl';
+import { explainRun, statusWord } from '../run/run-report';
+import { activeRun } from '../run/run-slice';
+import { chosenSolution, type Run, type RunResults } from '../run/run-state';
+import { PanelBar, RunPanel } from '../run/RunPanel';
+import { useStore } from '../store/store';
+import { BoundPlot } from './BoundPlot';
+import { Legend } from './Legend';
+import { plotData, type Axis } from './plot-data';
+import type { Reading } from './plot-pointer';
+import styles from './Progress.module.css';
+import { RunFigures } from './RunFigures';
+
+const AXES: readonly Choice<Axis>[] = [
+  { value: 'seconds', label: 'Time' },
+  { value: 'nodes', label: 'Nodes' },
+];
+
+export function ProgressView(): ReactElement {
+  const run = useStore(activeRun);
+  return (
+    <RunPanel>
+      {run?.results && run.progress ? (
+        <>
+          <Bounds results={run.results} progress={run.progress} chosen={chosenSolution(run)} />
+          <RunFigures run={run} progress={run.progress} />
+        </>
+      ) : (
+        <NoProgress run={run} />
+      )}
+    </RunPanel>
+  );
+}
+
+function NoProgress({ run }: { readonly run: Run | undefined }): ReactElement {
+  return (
+    <EmptyState icon={ChartLine} title="No bounds to plot yet">
+      {run && statusWord(run) !== 'Failed'
+        ? explainRun(run)
+        : 'Run a model (F5) to watch its best solution and its bound close in on the optimum.'}
+    </EmptyState>
+  );
+}
+
+interface BoundsProps {
+  readonly results: RunResults;
+  readonly progress: Progress;
+  readonly chosen: number | null;
+}
+
+function Bounds({ results, progress, chosen }: BoundsProps): ReactElement {
+  const view = useStore((state) => state.plotView);
+  const changePlotView = useStore((state) => state.changePlotView);
+  const pickSolution = useStore((state) => state.pickSolution);
+  const [reading, setReading] = useState<Reading | null>(null);
+  const { units } = results.model;
+  const data = useMemo(() => {
+    const now = { ...progress, solutions: results.solutions.count };
+    return plotData(results.bounds.points, now, units, view);
+  }, [results, progress, units, view]);
+  return (
+    <div className={styles.bounds}>
+      <PanelBar>
+        <Legend reading={reading} axis={view.axis} units={units} />
+        {data.hasOutliers && (
+          <Checkbox
+            label="Whole range"
+            title="Some early solutions are too poor for this scale"
+            checked={view.wholeRange}
+            onChange={(wholeRange) => changePlotView({ wholeRange })}
+          />
+        )}
+        <SegmentedControl
+          label="Plot over"
+          options={AXES}
+          value={view.axis}
+          onChange={(axis) => changePlotView({ axis })}
+        />
+      </PanelBar>
+      <BoundPlot
+        data={data}
+        chosen={chosen}
+        units={units}
+        onRead={setReading}
+        onPick={pickSolution}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,154 @@
+import type { RunMessage } from '../../core/run/messages';
+import type { DocumentId, ModelDocument } from '../documents/document';
+import { activeDocument, documentById, type DocumentsSlice } from '../documents/documents-slice';
+import { host } from '../host/current';
+import type { NoticesSlice } from '../notices/notices-slice';
+import { reasonOf } from '../notices/reason';
+import type { PlotView } from '../progress/plot-data';
+import type { Slice } from '../store/slice';
+import type { LayoutSlice } from '../workbench/layout-slice';
+import { createOptionsSlice, firstInvalidOption, type OptionsSlice } from './options-slice';
+import { isLive, markStopped, newRun, receive, type Run } from './run-state';
+import { linkSolver, type SolverLink } from './solver-link';
+
+/** An action that is given no id applies to the active document. */
+export interface RunSlice extends OptionsSlice {
+  /** The latest run of each open document that has had one. */
+  readonly runs: ReadonlyMap<DocumentId, Run>;
+  readonly plotView: PlotView;
+  readonly changePlotView: (change: Partial<PlotView>) => void;
+  /** Solves the text as it now stands, in place of the document's last run. */
+  readonly startRun: (id?: DocumentId) => Promise<void>;
+  readonly pauseRun: () => void;
+  readonly resumeRun: () => void;
+  readonly stopRun: () => void;
+  /** Null goes back to following the newest. */
+  readonly pickSolution: (index: number | null) => void;
+  /** Ends a document's solver and frees its results. To be called when the document closes. */
+  readonly discardRun: (id: DocumentId) => void;
+}
+
+type Needs = DocumentsSlice & LayoutSlice & NoticesSlice;
+
+export const createRunSlice: Slice<RunSlice, Needs> = (set, get) => {
+  const links = new Map<DocumentId, SolverLink>();
+  let nextRunId = 1;
+
+  function putRun(id: DocumentId, run: Run): void {
+    set({ runs: new Map(get().runs).set(id, run) });
+  }
+
+  function changeActiveRun(change: (run: Run, link: SolverLink | undefined) => Run): void {
+    const { activeDocumentId: id, runs } = get();
+    const run = id === null ? undefined : runs.get(id);
+    if (id !== null && run) putRun(id, change(run, links.get(id)));
+  }
+
+  function onMessage(id: DocumentId, message: RunMessage): void {
+    const { runs, activeDocumentId, revealPanel, bottom } = get();
+    const run = runs.get(id);
+    if (!run) return;
+    putRun(id, receive(run, message));
+    if (id !== activeDocumentId) return;
+    if (message.type === 'invalid') revealPanel('problems');
+    if (message.type === 'model' && bottom.view === 'problems') revealPanel('progress');
+  }
+
+  async function launch(id: DocumentId, { id: runId, fileName, options }: Run): Promise<void> {
+    const bytes = await get().documentBytes(id);
+    const run = get().runs.get(id);
+    if (run?.id !== runId || !isLive(run)) return;
+    const link = linkSolver(
+      host,
+      { fileName, bytes, options },
+      { onMessage: (message) => onMessage(id, message), onClosed: () => links.delete(id) },
+    );
+    links.set(id, link);
+    if (run.phase.kind === 'paused') link.pause();
+  }
+
+  return {
+    ...createOptionsSlice(set, get),
+    runs: new Map(),
+    plotView: { axis: 'seconds', wholeRange: false },
+
+    changePlotView: (change) => set({ plotView: { ...get().plotView, ...change } }),
+
+    async startRun(id) {
+      const state = get();
+      const document = documentById(state, id ?? state.activeDocumentId);
+      if (!document) return;
+      const invalid = firstInvalidOption(state);
+      if (invalid) {
+        state.revealSideView('run');
+        state.notify('info', `Correct or reset the option “${invalid.label}”, then run again.`);
+        return;
+      }
+      links.get(document.id)?.close();
+      const run = newRun({
+        id: nextRunId++,
+        fileName: document.name,
+        version: document.version,
+        revision: document.buffer.revision(),
+        options: state.runOptions,
+      });
+      putRun(document.id, run);
+      if (!state.bottom.open) state.revealPanel('progress');
+      await launch(document.id, run).catch((error: unknown) =>
+        onMessage(document.id, { type: 'failed', reason: reasonOf(error) }),
+      );
+    },
+
+    pauseRun: () =>
+      changeActiveRun((run, link) => {
+        if (run.phase.kind !== 'running') return run;
+        link?.pause();
+        return { ...run, phase: { kind: 'paused' } };
+      }),
+
+    resumeRun: () =>
+      changeActiveRun((run, link) => {
+        if (run.phase.kind !== 'paused') return run;
+        link?.resume();
+        return { ...run, phase: { kind: 'running' } };
+      }),
+
+    stopRun: () =>
+      changeActiveRun((run, link) => {
+        if (!isLive(run)) return run;
+        link?.stop();
+        return markStopped(run);
+      }),
+
+    pickSolution: (picked) => changeActiveRun((run) => ({ ...run, picked })),
+
+    discardRun(id) {
+      links.get(id)?.close();
+      const runs = new Map(get().runs);
+      runs.delete(id);
+      set({ runs });
+    },
+  };
+};
+
+type RunsAndDocuments = RunSlice & DocumentsSlice;
+
+export function activeRun({ runs, activeDocumentId }: RunsAndDocuments): Run | undefined {
+  return activeDocumentId === null ? undefined : runs.get(activeDocumentId);
+}
+
+/** Whether the active run is of an earlier text. Undoing the edits makes it current again. */
+export function isActiveRunStale(state: RunsAndDocuments): boolean {
+  const run = activeRun(state);
+  const document = activeDocument(state);
+  if (!run || !document || run.version === document.version) return false;
+  return document.excerptOf !== null || run.revision !== document.buffer.revision();
+}
+
+/** The documents, other than the active one, whose solvers are still there. */
+export function backgroundRuns(state: RunsAndDocuments): ModelDocument[] {
+  return state.documents.filter(({ id }) => {
+    const run = state.runs.get(id);
+    return id !== state.activeDocumentId && run !== undefined && isLive(run);
+  });
+}
