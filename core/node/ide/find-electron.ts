@@ -1,5 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
 
 const DOWNLOAD_MILLISECONDS = 300_000;
 
@@ -10,7 +12,12 @@ const ASK_THE_PACKAGE = "console.log(require('electron'))";
  * The Electron binary of the package at `root`, or null. It is asked for in a process of its own,
  * to keep the stack trace of a failed download off the terminal.
  */
-export function findElectron(root: string): string | null {
+export function findElectron(root: string, onDownload?: () => void): string | null {
+  const folder = electronPackage(root);
+  if (folder === null) return null;
+  const downloaded = existsSync(path.join(folder, 'path.txt'));
+  if (!downloaded && !process.env.ELECTRON_OVERRIDE_DIST_PATH) onDownload?.();
+
   const { status, stdout } = spawnSync(process.execPath, ['--eval', ASK_THE_PACKAGE], {
     cwd: root,
     encoding: 'utf8',
@@ -18,6 +25,14 @@ export function findElectron(root: string): string | null {
   });
   const binary = status === 0 ? stdout.trim().split('\n').at(-1) : undefined;
   return binary !== undefined && existsSync(binary) ? binary : null;
+}
+
+function electronPackage(root: string): string | null {
+  try {
+    return path.dirname(createRequire(path.join(root, 'package.json')).resolve('electron'));
+  } catch {
+    return null;
+  }
 }
 
 export function hasDisplay(platform = process.platform, env = process.env): boolean {
