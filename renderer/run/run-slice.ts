@@ -2,6 +2,7 @@ import type { RunMessage } from '../../core/run/messages';
 import type { DocumentId, ModelDocument } from '../documents/document';
 import { activeDocument, documentById, type DocumentsSlice } from '../documents/documents-slice';
 import { host } from '../host/current';
+import type { SolverConnection } from '../host/host';
 import type { NoticesSlice } from '../notices/notices-slice';
 import { reasonOf } from '../notices/reason';
 import type { PlotView } from '../progress/plot-data';
@@ -9,7 +10,6 @@ import type { Slice } from '../store/slice';
 import type { LayoutSlice } from '../workbench/layout-slice';
 import { createOptionsSlice, firstInvalidOption, type OptionsSlice } from './options-slice';
 import { isLive, markStopped, newRun, receive, type Run } from './run-state';
-import { linkSolver, type SolverLink } from './solver-link';
 
 /** An action that is given no id applies to the active document. */
 export interface RunSlice extends OptionsSlice {
@@ -30,18 +30,26 @@ export interface RunSlice extends OptionsSlice {
 
 type Needs = DocumentsSlice & LayoutSlice & NoticesSlice;
 
+/** How long a solver has to end by itself after Stop, and to send what it last found. */
+const STOP_GRACE_MS = 150;
+
 export const createRunSlice: Slice<RunSlice, Needs> = (set, get) => {
-  const links = new Map<DocumentId, SolverLink>();
+  const solvers = new Map<DocumentId, SolverConnection>();
   let nextRunId = 1;
 
   function putRun(id: DocumentId, run: Run): void {
     set({ runs: new Map(get().runs).set(id, run) });
   }
 
-  function changeActiveRun(change: (run: Run, link: SolverLink | undefined) => Run): void {
+  function closeSolver(id: DocumentId): void {
+    solvers.get(id)?.close();
+    solvers.delete(id);
+  }
+
+  function changeActiveRun(change: (run: Run, solver: SolverConnection | undefined) => Run): void {
     const { activeDocumentId: id, runs } = get();
     const run = id === null ? undefined : runs.get(id);
-    if (id !== null && run) putRun(id, change(run, links.get(id)));
+    if (id !== null && run) putRun(id, change(run, solvers.get(id)));
   }
 
   function onMessage(id: DocumentId, message: RunMessage): void {
@@ -58,13 +66,10 @@ export const createRunSlice: Slice<RunSlice, Needs> = (set, get) => {
     const bytes = await get().documentBytes(id);
     const run = get().runs.get(id);
     if (run?.id !== runId || !isLive(run)) return;
-    const link = linkSolver(
-      host,
-      { fileName, bytes, options },
-      { onMessage: (message) => onMessage(id, message), onClosed: () => links.delete(id) },
-    );
-    links.set(id, link);
-    if (run.phase.kind === 'paused') link.pause();
+    const solver = host.startSolver(onMessage.bind(null, id));
+    solvers.set(id, solver);
+    solver.send({ type: 'start', request: { fileName, bytes, options } });
+    if (run.phase.kind === 'paused') solver.send({ type: 'pause' });
   }
 
   return {
@@ -84,7 +89,7 @@ export const createRunSlice: Slice<RunSlice, Needs> = (set, get) => {
         state.notify('info', `Correct or reset the option “${invalid.label}”, then run again.`);
         return;
       }
-      links.get(document.id)?.close();
+      closeSolver(document.id);
       const run = newRun({
         id: nextRunId++,
         fileName: document.name,
@@ -100,30 +105,31 @@ export const createRunSlice: Slice<RunSlice, Needs> = (set, get) => {
     },
 
     pauseRun: () =>
-      changeActiveRun((run, link) => {
+      changeActiveRun((run, solver) => {
         if (run.phase.kind !== 'running') return run;
-        link?.pause();
+        solver?.send({ type: 'pause' });
         return { ...run, phase: { kind: 'paused' } };
       }),
 
     resumeRun: () =>
-      changeActiveRun((run, link) => {
+      changeActiveRun((run, solver) => {
         if (run.phase.kind !== 'paused') return run;
-        link?.resume();
+        solver?.send({ type: 'resume' });
         return { ...run, phase: { kind: 'running' } };
       }),
 
     stopRun: () =>
-      changeActiveRun((run, link) => {
+      changeActiveRun((run, solver) => {
         if (!isLive(run)) return run;
-        link?.stop();
+        solver?.send({ type: 'stop' });
+        setTimeout(() => solver?.close(), STOP_GRACE_MS);
         return markStopped(run);
       }),
 
     pickSolution: (picked) => changeActiveRun((run) => ({ ...run, picked })),
 
     discardRun(id) {
-      links.get(id)?.close();
+      closeSolver(id);
       const runs = new Map(get().runs);
       runs.delete(id);
       set({ runs });
