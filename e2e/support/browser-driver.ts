@@ -3,7 +3,7 @@ import { chromium, type BrowserContext, type Page } from '@playwright/test';
 import { servePage, type PageServer } from '../../core/node/ide/server';
 import { entryAt } from '../../core/node/ide/user-files';
 import type { Driver, Launch } from './driver';
-import { chromiumOnPath, ROOT } from './machine';
+import { chromiumCommand, ROOT } from './machine';
 
 /** Storage belongs to an origin, so a restart must come back to the same port. */
 const portsByProfile = new Map<string, number>();
@@ -24,7 +24,7 @@ export class BrowserDriver implements Driver {
     portsByProfile.set(profile, Number(new URL(server.url).port));
 
     const context = await chromium.launchPersistentContext(profile, {
-      executablePath: chromiumOnPath() ?? undefined,
+      ...(await chromiumCommand()),
       args: ['--disable-background-networking', '--disable-gpu', '--disable-quic'],
       permissions: ['clipboard-read', 'clipboard-write'],
       viewport: { width: 1280, height: 800 },

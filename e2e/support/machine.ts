@@ -8,17 +8,28 @@ export const ROOT = path.resolve(import.meta.dirname, '../..');
 const CHROMIUM_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 /** Looked up once, and handed to Playwright's workers in the environment. */
-export function electronPath(): string | null {
-  process.env.MINPLUS_TEST_ELECTRON ??= (hasDisplay() && findElectron(ROOT)) || '';
+export function electronPath() {
+  const wanted = process.env.MINPLUS_HOST !== 'browser' && hasDisplay();
+  process.env.MINPLUS_TEST_ELECTRON ??= (wanted && findElectron(ROOT)) || '';
   return process.env.MINPLUS_TEST_ELECTRON || null;
 }
 
-export function chromiumOnPath(): string | null {
-  const folders = (process.env.PATH ?? '').split(path.delimiter);
-  const candidates = CHROMIUM_NAMES.flatMap((name) => folders.map((at) => path.join(at, name)));
-  return candidates.find(existsSync) ?? null;
+export function hasChromium() {
+  return installedChromium() !== null || (process.platform === 'linux' && process.arch === 'x64');
 }
 
-export function availableHosts() {
-  return { electron: electronPath() !== null, browser: chromiumOnPath() !== null };
+/** The machine's own Chromium, or else the one that is packed in a dependency. */
+export async function chromiumCommand() {
+  const installed = installedChromium();
+  if (installed) return { executablePath: installed };
+  // Only when it believes itself on AWS does the package bring its own libraries and fonts.
+  process.env.AWS_LAMBDA_JS_RUNTIME = 'nodejs20.x';
+  const { default: packed } = await import('@sparticuz/chromium');
+  return { executablePath: await packed.executablePath() };
+}
+
+function installedChromium() {
+  const folders = (process.env.PATH ?? '').split(path.delimiter);
+  const onPath = CHROMIUM_NAMES.flatMap((name) => folders.map((at) => path.join(at, name)));
+  return process.env.MINPLUS_TEST_CHROMIUM ?? onPath.find(existsSync) ?? null;
 }

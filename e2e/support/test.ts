@@ -12,6 +12,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { App, type HostName } from './app';
+import { hasChromium } from './machine';
 
 export interface HostOption {
   host: HostName;
@@ -21,6 +22,9 @@ export const test = base.extend<HostOption & { app: App }>({
   host: ['electron', { option: true }],
 
   app: async ({ host }, provide, testInfo) => {
+    testInfo.skip(host === 'browser' && testInfo.tags.includes('@electron'), 'needs Electron');
+    testInfo.skip(host === 'browser' && !hasChromium(), 'needs Chromium');
+
     const scratch = await realpath(await mkdtemp(path.join(tmpdir(), 'minplus-')));
     const app = new App(host, scratch);
     await provide(app);

@@ -1,4 +1,5 @@
-import { BrowserWindow, nativeTheme, screen } from 'electron';
+import path from 'node:path';
+import { app, BrowserWindow, nativeTheme, screen } from 'electron';
 import type { Store } from './store';
 import { loadState, saveState } from './stored-state';
 import { MIN_SIZE, placeWindow, WINDOW_STATE } from './window-state';
@@ -17,6 +18,7 @@ export async function createWindow(store: Store, preload: string): Promise<Brows
     minWidth: MIN_SIZE.width,
     minHeight: MIN_SIZE.height,
     title: 'Minplus',
+    icon: path.join(app.getAppPath(), 'assets/icons/icon.png'),
     backgroundColor: backgroundColor(),
     webPreferences: {
       preload,
