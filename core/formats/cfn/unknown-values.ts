@@ -3,7 +3,6 @@ import type { Span } from '../diagnostic';
 import { MAX_FINDINGS } from '../limits';
 import { nearestName } from '../nearest-name';
 import type { Report } from './report';
-import { isNumber } from './syntax/words';
 import { excerpt, quote, suggestion } from './wording';
 
 /**
@@ -39,7 +38,7 @@ export class UnknownValues {
       const { name, size, valueNames } = this.variables[variable];
       const range = `0 to ${size - 1}`;
       for (const [word, span] of words) {
-        if (isNumber(word)) {
+        if (/^-?\d+$/.test(word)) {
           const message = `value ${quote(word)} is outside the domain of ${quote(name)} (${range})`;
           report.error(span, 'value-out-of-domain', message);
         } else {

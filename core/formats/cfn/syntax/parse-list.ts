@@ -8,7 +8,7 @@ import { looksLikeCost } from './words';
 export function parseList(parser: Parser, subject: Subject): List {
   const group = parser.open('[', subject);
   const opener = parser.previous;
-  let length = parser.skipWords();
+  let length = group.assumed ? 0 : parser.skipWords();
   if (!parser.at('close') || parser.token.text !== group.closer) {
     parser.resumeAfter(opener);
     for (length = 0; parser.at('word') && !atNextField(parser); length++) parser.take();

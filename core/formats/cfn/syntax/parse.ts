@@ -1,9 +1,16 @@
 import type { Report } from '../report';
-import { PROBLEM_FIELDS, SECTIONS, type OutlineListener, type ProblemOutline } from './outline';
+import {
+  PROBLEM_FIELDS,
+  SECTIONS,
+  type OutlineListener,
+  type ProblemOutline,
+  type Word,
+} from './outline';
 import { parseFunctions } from './parse-functions';
 import { parseRecord, parseWordValue } from './parse-record';
 import { parseVariables } from './parse-variables';
 import { Parser } from './parser';
+import { isNumber } from './words';
 
 /** Finds the parts of a cfn text, and reports what is wrong with its shape. */
 export function parseOutline(text: Uint8Array, report: Report, listener: OutlineListener): void {
@@ -54,13 +61,21 @@ function parseProblem(parser: Parser, modelIsPositional: boolean): ProblemOutlin
     missing: (seen) => (seen.includes('mustbe') ? undefined : 'mustbe'),
     isOver: () => parser.isOneOf(SECTIONS) && parser.peek(1).kind === 'open',
     parseValue(field) {
-      const what = field === 'name' ? 'a name' : 'a bound such as `<100`';
-      problem[field] = parseWordValue(parser, field, what);
+      problem[field] =
+        field === 'name' ? parseWordValue(parser, field, 'a name') : parseBound(parser);
     },
   });
   parser.close(group);
   if (problem.mustbe && !problem.name) parser.report.portability(opener, 'unnamed');
   return problem;
+}
+
+/** Without quotes, `< 100` is two words. */
+function parseBound(parser: Parser): Word | undefined {
+  const word = parseWordValue(parser, 'mustbe', 'a bound such as `<100`');
+  if (!word || !/^[<>]=?$/.test(word.text) || !isNumber(parser.token.text)) return word;
+  const { end, text } = parser.take();
+  return { ...word, end, text: `${word.text} ${text}` };
 }
 
 /** Spare closers lose nothing. Anything else may be a part of the model that would go unread. */
