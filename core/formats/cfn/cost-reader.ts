@@ -12,7 +12,9 @@ export interface HugeCost extends Span {
 }
 
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, exponent) => Number(`1e${exponent}`));
-const [MINUS, POINT, ZERO] = [0x2d, 0x2e, 0x30];
+const MINUS = 0x2d;
+const POINT = 0x2e;
+const ZERO = 0x30;
 
 /** Turns words into costs. */
 export class CostReader {
@@ -20,7 +22,7 @@ export class CostReader {
   private firstCut?: Span & { readonly message: string };
   private cutCount = 0;
   /** Forbidden tuples repeat one word, which is only worked out once. */
-  private forbidding = { text: 'none yet', cost: NaN };
+  private forbidding?: { readonly text: string; readonly cost: number };
   private readonly precision: number;
   private readonly maximising: boolean;
 
@@ -35,6 +37,14 @@ export class CostReader {
 
   /** The cost that the scanner is on. After an error it is 0. */
   read(scanner: Scanner): number {
+    const cost = this.attempt(scanner);
+    if (!Number.isNaN(cost)) return cost;
+    reportNonCost(scanner, this.report);
+    return 0;
+  }
+
+  /** Like `read`, but a word that is no number at all gives NaN, and no error. */
+  attempt(scanner: Scanner): number {
     const cost = this.readPlain(scanner);
     return Number.isNaN(cost) ? this.readUnusual(scanner) : cost;
   }
@@ -87,10 +97,10 @@ export class CostReader {
 
   private readUnusual(scanner: Scanner): number {
     const text = scanner.word();
-    const known = text === this.forbidding.text && !Number.isNaN(this.forbidding.cost);
-    const cost = known ? this.forbidding.cost : this.parse(text, scanner.span());
-    if (cost <= Number.MAX_SAFE_INTEGER) return cost;
-    if (!known) this.forbidding = { text, cost };
+    const known = this.forbidding?.text === text ? this.forbidding.cost : undefined;
+    const cost = known ?? this.parse(text, scanner.span());
+    if (Number.isNaN(cost) || Number.isSafeInteger(cost)) return cost;
+    if (known === undefined) this.forbidding = { text, cost };
     if (cost < (this.leastHuge?.cost ?? Infinity)) {
       this.leastHuge = { ...scanner.span(), text, cost };
     }
@@ -120,10 +130,7 @@ export class CostReader {
 
   private parseWord(text: string, span: Span, units: CostUnits): number {
     const infinity = parseInfinity(text, units);
-    if (infinity === undefined) {
-      this.report.error(span, 'invalid-cost', `expected a cost, but found ${quote(text)}`);
-      return 0;
-    }
+    if (infinity === undefined) return NaN;
     // The format's own `inf` forbids a tuple in either direction.
     if (infinity < 0 && text !== 'inf' && this.units) {
       const message = `${quote(text)} would be infinitely good; write \`inf\` to forbid a tuple`;
@@ -133,4 +140,8 @@ export class CostReader {
     this.report.portability(span, 'infinity');
     return Infinity;
   }
+}
+
+export function reportNonCost(scanner: Scanner, report: Report): void {
+  report.error(scanner, 'invalid-cost', `expected a cost, but found ${quote(scanner.word())}`);
 }

@@ -106,7 +106,7 @@ export class TableReader {
     return table;
   }
 
-  /** Stops with false at the first word that is no value of its variable. */
+  /** Stops with false at the first word that does not fit its place. */
   private collectTuples(scope: number[], sizes: number[], list: List): boolean {
     const { tuples } = this;
     const names = scope.map((variable) => this.variables.valuesOf(variable));
@@ -120,7 +120,9 @@ export class TableReader {
         tuples.addValue(value);
       }
       scanner.next();
-      tuples.addCost(this.costs.read(scanner));
+      const cost = this.costs.attempt(scanner);
+      if (Number.isNaN(cost)) return false;
+      tuples.addCost(cost);
     }
     return true;
   }

@@ -13,6 +13,7 @@ describe('a list of tuples', () => {
       'low 0 5\nmid 1\nlow 1 5\nhigh 0 5 5\nhigh 1 5',
       ['incomplete-tuple mid 1', 'incomplete-tuple high 0 5 5'],
     ],
+    ['low 0 x lwo 1 5', ['invalid-cost x', 'unknown-value lwo']],
     ['0 low 5', ['unknown-value low']],
   ])('%j is blamed on the wrong words alone', (tuples, remarks) => {
     expect(cfnRemarks(model(tuples))).toEqual(remarks);

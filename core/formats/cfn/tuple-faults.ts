@@ -1,4 +1,5 @@
 import type { Span } from '../diagnostic';
+import { reportNonCost } from './cost-reader';
 import type { Report } from './report';
 import { raggedRows, wordAt } from './rows';
 import type { List } from './syntax/outline';
@@ -28,7 +29,7 @@ export class TupleFaults {
     }
     if (rows.length > 0) return;
     if (list.length % width === 0) {
-      this.findUnknownValues(scope, list);
+      this.findWrongWords(scope, list);
     } else {
       const message = `${shape}, but its list has ${counted(list.length, 'item')}`;
       this.report.error(this.firstMisfit(scope, list), 'incomplete-tuple', message);
@@ -45,15 +46,19 @@ export class TupleFaults {
   }
 
   /** At most one for each tuple, and none after a sign that the columns are out of order. */
-  private findUnknownValues(scope: readonly number[], list: List): void {
+  private findWrongWords(scope: readonly number[], list: List): void {
     const scanner = new Scanner(this.text).seek(list.start + 1);
     let faulty = false;
     let first = true;
     for (let index = 0; index < list.length; index++) {
       scanner.next();
       const variable = scope.at(index % (scope.length + 1));
-      if (variable === undefined) faulty = false;
-      if (variable === undefined || faulty || this.isValue(variable, scanner)) continue;
+      if (variable === undefined) {
+        if (!faulty && !looksLikeCost(scanner.word())) reportNonCost(scanner, this.report);
+        faulty = false;
+        continue;
+      }
+      if (faulty || this.isValue(variable, scanner)) continue;
       if (first && this.blameOrder(variable, scope, scanner)) return;
       this.unknownValues.add(variable, scanner.word(), scanner.span());
       faulty = true;

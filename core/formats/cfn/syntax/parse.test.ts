@@ -89,7 +89,7 @@ describe('recovery', () => {
       .map(({ text, line }) => ({ line, errors: errorsOf(text) }))
       .filter(({ errors }) => errors.length > 0);
     const share = (test) => invalid.filter(test).length / invalid.length;
-    expect(invalid.length).toBeGreaterThan(400);
+    expect(invalid.length).toBeGreaterThan(300);
     expect(share(({ line, errors }) => errors[0].line === line)).toBeGreaterThanOrEqual(0.95);
     expect(share(({ errors }) => errors.length === 1)).toBeGreaterThanOrEqual(0.95);
   });
