@@ -18,6 +18,12 @@ describe('a full table of the wrong length', () => {
     ]);
   });
 
+  it('is blamed on the scope if its rows show a second variable', () => {
+    expect(cfnRemarks(cfnText('{scope [a] costs [\n1 2\n3 4\n5 6\n]}'))).toEqual([
+      'scope-mismatch [a]',
+    ]);
+  });
+
   it('allocates nothing for a vast scope', () => {
     const source = cfnText('{scope [a b] costs [1]}', { variables: 'a: 2000000000 b: 2000000000' });
     expect(cfnRemarks(source)).toEqual(['too-few-costs ]']);

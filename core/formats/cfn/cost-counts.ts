@@ -1,23 +1,16 @@
 import { tupleCount } from '../../model/table';
 import type { Span } from '../diagnostic';
+import type { Listing } from './listing';
 import type { Report } from './report';
-import { rowsOf, wordAt } from './rows';
+import { commonRowLength, rowsOf, wordAt } from './rows';
 import type { List } from './syntax/outline';
 import type { UnknownValues } from './unknown-values';
 import type { Variables } from './variables';
 import { counted, excerpt, functionLabel, quote } from './wording';
 
-/** A full table with too few or too many costs. */
-interface Miscount {
-  readonly name?: string;
-  readonly scope: readonly number[];
-  readonly sizes: readonly number[];
-  readonly costs: List;
-}
-
 /** Checks the lengths of full tables. Where they all disagree with one domain, that is blamed. */
 export class CostCounts {
-  private readonly miscounts: Miscount[] = [];
+  private readonly miscounts: Listing[] = [];
   /** The variables whose size some full table agrees with. */
   private readonly confirmed: Uint8Array;
 
@@ -30,17 +23,17 @@ export class CostCounts {
   }
 
   /** Whether the list has one cost for each tuple. */
-  check(name: string | undefined, scope: number[], sizes: number[], costs: List): boolean {
-    if (costs.length !== tupleCount(sizes)) {
-      this.miscounts.push({ name, scope, sizes, costs });
+  check(listing: Listing): boolean {
+    if (listing.list.length !== tupleCount(listing.sizes)) {
+      this.miscounts.push(listing);
       return false;
     }
-    for (const variable of scope) this.confirmed[variable] = 1;
+    for (const variable of listing.scope) this.confirmed[variable] = 1;
     return true;
   }
 
   reportTo(report: Report): void {
-    const explained = new Set<Miscount>();
+    const explained = new Set<Listing>();
     for (const [variable, tables] of this.suspects()) {
       if (
         !tables.some((table) => explained.has(table)) &&
@@ -56,8 +49,8 @@ export class CostCounts {
   }
 
   /** The variables that no full table agrees with, those in the most miscounts first. */
-  private suspects(): [number, Miscount[]][] {
-    const groups = new Map<number, Miscount[]>();
+  private suspects(): [number, Listing[]][] {
+    const groups = new Map<number, Listing[]>();
     for (const miscount of this.miscounts) {
       for (const variable of miscount.scope) {
         if (this.confirmed[variable]) continue;
@@ -70,10 +63,10 @@ export class CostCounts {
   }
 
   /** It takes two witnesses: two tables, or a table and the values that tuples use. */
-  private blameDomain(variable: number, tables: readonly Miscount[], report: Report): boolean {
+  private blameDomain(variable: number, tables: readonly Listing[], report: Report): boolean {
     const { name, size } = this.variables.list[variable];
     const [implied, ...others] = tables.map(
-      ({ sizes, costs }) => (costs.length * size) / tupleCount(sizes),
+      ({ sizes, list }) => (list.length * size) / tupleCount(sizes),
     );
     if (!Number.isInteger(implied) || implied < 1) return false;
     if (others.some((other) => other !== implied)) return false;
@@ -91,8 +84,20 @@ export class CostCounts {
   }
 }
 
-function reportMiscount({ name, sizes, costs }: Miscount, text: Uint8Array, report: Report): void {
+function reportMiscount(
+  { name, scopeSpan, sizes, list: costs }: Listing,
+  text: Uint8Array,
+  report: Report,
+): void {
   const expected = tupleCount(sizes);
+  const columns = commonRowLength(costs, text) ?? 1;
+  const rows = costs.length / columns;
+  if (sizes.length === 1 && columns > 1 && (rows === expected || columns === expected)) {
+    const message = `${functionLabel(name)} has ${rows} rows of ${columns} costs, but only one variable`;
+    report.error(scopeSpan, 'scope-mismatch', message);
+    return;
+  }
+
   const tooFew = costs.length < expected;
   const product = sizes.length > 1 && sizes.length <= 6 ? ` (${sizes.join(' × ')})` : '';
   const needed = Number.isSafeInteger(expected) ? counted(expected, 'cost') : 'over 2^53 costs';

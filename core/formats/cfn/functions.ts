@@ -1,5 +1,6 @@
 import { KEYWORDS } from '../../functions/keywords';
-import type { CostFunction } from '../../model/network';
+import { domainSizes, type CostFunction } from '../../model/network';
+import type { Table } from '../../model/table';
 import { CostReader } from './cost-reader';
 import { settleHugeCosts } from './huge-costs';
 import { checkSpelling } from './names';
@@ -35,12 +36,11 @@ export class Functions {
   }
 
   add(outline: FunctionOutline): void {
-    const { name, costs, type, damaged } = outline;
+    const { name, type, damaged } = outline;
     if (name) checkSpelling(name.text, name, this.text, this.report);
     if (type && !damaged) reportKeyword(type, this.report);
     const scope = outline.scope && this.readScope(outline.scope, !type);
-    const listed = scope && costs?.kind === 'list' && !costs.damaged && !damaged && !type;
-    const table = listed ? this.tables.read(outline, scope, costs) : undefined;
+    const table = scope && !damaged && !type ? this.readTable(outline, scope) : undefined;
     const draft = { name: name?.text, scope, table };
     this.drafts.push(draft);
     this.sharedTables.note(draft, outline);
@@ -54,6 +54,13 @@ export class Functions {
     this.sharedTables.resolve(drafts);
     if (!objective || !drafts.every(isComplete)) return undefined;
     return settleHugeCosts(drafts, tables.hugeCosts, objective, report);
+  }
+
+  private readTable(outline: FunctionOutline, scope: number[]): Table | undefined {
+    const { name, scope: scopeSpan, costs: list, defaultCost } = outline;
+    if (!scopeSpan || list?.kind !== 'list' || list.damaged) return undefined;
+    const sizes = domainSizes(this.variables.list, scope);
+    return this.tables.read({ name: name?.text, scope, scopeSpan, sizes, list }, defaultCost);
   }
 
   private readScope(list: List, ofTable: boolean): number[] | undefined {

@@ -35,6 +35,16 @@ export function raggedRows(list: List, width: number, text: Uint8Array): Row[] {
   return ragged.length <= regular ? ragged : [];
 }
 
+/** The number of words on each line, if the list has several lines and they all agree. */
+export function commonRowLength(list: List, text: Uint8Array): number | undefined {
+  let common: number | undefined;
+  for (const { length } of rowsOf(list, text)) {
+    common ??= length;
+    if (length !== common) return undefined;
+  }
+  return common === list.length ? undefined : common;
+}
+
 /** The span of the word at `index` in a list. */
 export function wordAt(list: List, index: number, text: Uint8Array): Span {
   const scanner = new Scanner(text).seek(list.start + 1);

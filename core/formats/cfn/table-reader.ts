@@ -1,10 +1,10 @@
-import { domainSizes } from '../../model/network';
 import type { Table } from '../../model/table';
 import { TupleList } from '../../model/tuple-list';
 import { CostCounts } from './cost-counts';
 import type { CostReader, HugeCost } from './cost-reader';
+import type { Listing } from './listing';
 import type { Report } from './report';
-import type { FunctionOutline, List, Word } from './syntax/outline';
+import type { Word } from './syntax/outline';
 import { Scanner } from './syntax/scanner';
 import { TupleFaults } from './tuple-faults';
 import { UnknownValues } from './unknown-values';
@@ -36,12 +36,9 @@ export class TableReader {
     this.tupleFaults = new TupleFaults(text, variables, this.unknownValues, report);
   }
 
-  read({ name, defaultCost }: FunctionOutline, scope: number[], list: List): Table | undefined {
-    const sizes = domainSizes(this.variables.list, scope);
-    if (sizes.includes(UNKNOWN_SIZE)) return undefined;
-    const table = defaultCost
-      ? this.readTuples(name?.text, scope, sizes, defaultCost, list)
-      : this.readFull(name?.text, scope, sizes, list);
+  read(listing: Listing, defaultCost: Word | undefined): Table | undefined {
+    if (listing.sizes.includes(UNKNOWN_SIZE)) return undefined;
+    const table = defaultCost ? this.readTuples(listing, defaultCost) : this.readFull(listing);
     const huge = this.costs.takeLeastHuge();
     if (table && huge) this.hugeCosts.set(table, huge);
     return table;
@@ -54,13 +51,9 @@ export class TableReader {
     this.costs.reportLostDigits();
   }
 
-  private readFull(
-    name: string | undefined,
-    scope: number[],
-    sizes: number[],
-    list: List,
-  ): Table | undefined {
-    if (!this.counts.check(name, scope, sizes, list)) return undefined;
+  private readFull(listing: Listing): Table | undefined {
+    const { list } = listing;
+    if (!this.counts.check(listing)) return undefined;
     const scanner = this.scanner.seek(list.start + 1);
     const costs = this.allocate(list.length);
     for (let index = 0; index < costs.length; index++) {
@@ -81,18 +74,13 @@ export class TableReader {
     return this.slab.subarray(this.slabUsed - length, this.slabUsed);
   }
 
-  private readTuples(
-    name: string | undefined,
-    scope: number[],
-    sizes: number[],
-    defaultWord: Word,
-    list: List,
-  ): Table | undefined {
+  private readTuples(listing: Listing, defaultWord: Word): Table | undefined {
+    const { scope, sizes, list } = listing;
     this.scanner.seek(defaultWord.start).next();
     const defaultCost = this.costs.read(this.scanner);
     const width = scope.length + 1;
-    if (list.length % width !== 0 || !this.collectTuples(scope, sizes, list)) {
-      this.tupleFaults.explain(name, scope, list);
+    if (list.length % width !== 0 || !this.collectTuples(listing)) {
+      this.tupleFaults.explain(listing);
       return undefined;
     }
 
@@ -107,7 +95,7 @@ export class TableReader {
   }
 
   /** Stops with false at the first word that does not fit its place. */
-  private collectTuples(scope: number[], sizes: number[], list: List): boolean {
+  private collectTuples({ scope, sizes, list }: Listing): boolean {
     const { tuples } = this;
     const names = scope.map((variable) => this.variables.valuesOf(variable));
     const scanner = this.scanner.seek(list.start + 1);

@@ -14,6 +14,7 @@ describe('a list of tuples', () => {
       ['incomplete-tuple mid 1', 'incomplete-tuple high 0 5 5'],
     ],
     ['low 0 x lwo 1 5', ['invalid-cost x', 'unknown-value lwo']],
+    ['low 0 1 5\nmid 1 1 5', ['scope-mismatch [a b]']],
     ['0 low 5', ['unknown-value low']],
   ])('%j is blamed on the wrong words alone', (tuples, remarks) => {
     expect(cfnRemarks(model(tuples))).toEqual(remarks);

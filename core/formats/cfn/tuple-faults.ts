@@ -1,7 +1,8 @@
 import type { Span } from '../diagnostic';
 import { reportNonCost } from './cost-reader';
+import type { Listing } from './listing';
 import type { Report } from './report';
-import { raggedRows, wordAt } from './rows';
+import { commonRowLength, raggedRows, wordAt } from './rows';
 import type { List } from './syntax/outline';
 import { Scanner } from './syntax/scanner';
 import { looksLikeCost } from './syntax/words';
@@ -19,9 +20,18 @@ export class TupleFaults {
   ) {}
 
   /** A word too few or too many shifts all that follow, so the shape is judged before the values. */
-  explain(name: string | undefined, scope: readonly number[], list: List): void {
+  explain({ name, scope, scopeSpan, list }: Listing): void {
     const width = scope.length + 1;
     const shape = `a tuple of ${functionLabel(name)} is ${counted(scope.length, 'value')} and a cost`;
+    const rowLength = commonRowLength(list, this.text) ?? 0;
+    if (rowLength > 1 && width > 1 && Math.abs(rowLength - width) === 1) {
+      this.report.error(
+        scopeSpan,
+        'scope-mismatch',
+        `${shape}, but every line has ${rowLength} items`,
+      );
+      return;
+    }
     const rows = raggedRows(list, width, this.text);
     for (const row of rows) {
       const message = `${shape}, but this line has ${counted(row.length, 'item')}`;
