@@ -1,0 +1,126 @@
+import { formatAssignment, type SolStyle } from '../formats/solutions/sol';
+import type { Network } from '../model/network';
+import { FileError } from '../node/file-error';
+import { driveRun } from '../run/drive';
+import type { RunEvent } from '../run/events';
+import { parseFlags } from '../run/flags';
+import { describeNetwork, RunLog } from '../run/log';
+import type { SolveOptions } from '../run/options';
+import { solve } from '../run/solve';
+import { EXIT, type Invocation } from './command';
+import { outcomeJson } from './json';
+import { loadModel, modelSource, reportProblems, type ModelSource } from './model-input';
+import {
+  OWN_FLAG_NAMES,
+  shownStyle,
+  solutionTarget,
+  stdinFormat,
+  takeFlag,
+  type SolutionTarget,
+} from './own-flags';
+import type { SolutionFile } from './solution-file';
+import { joinLines, type Terminal } from './terminal';
+
+interface Request {
+  readonly source: ModelSource;
+  readonly options: SolveOptions;
+  readonly json: boolean;
+  readonly shown?: SolStyle;
+  readonly target?: SolutionTarget;
+}
+
+export async function solveCommand(invocation: Invocation, terminal: Terminal): Promise<number> {
+  const request = parseRequest(invocation);
+  const model = await loadModel(request.source, terminal);
+  reportProblems(model, request.json, terminal);
+  if (!model.network) return EXIT.invalid;
+
+  const { target } = request;
+  const file =
+    target &&
+    (await (await import('./solution-file')).openSolutionFile(target.path, request, terminal));
+  return new TerminalRun(model.network, request, terminal, file).run();
+}
+
+function parseRequest({ operands, flags, json }: Invocation): Request {
+  const [stdin, afterStdin] = takeFlag('--stdin', flags);
+  const [show, afterShow] = takeFlag('-s', afterStdin);
+  const [write, searchFlags] = takeFlag('-w', afterShow);
+  return {
+    options: parseFlags(searchFlags, OWN_FLAG_NAMES),
+    shown: shownStyle(show),
+    target: solutionTarget(write),
+    source: modelSource(operands, stdinFormat(stdin)),
+    json,
+  };
+}
+
+class TerminalRun {
+  private readonly log: RunLog;
+  private solution: Int32Array | null = null;
+  private interrupted = false;
+
+  constructor(
+    private readonly network: Network,
+    private readonly request: Request,
+    private readonly terminal: Terminal,
+    private readonly file?: SolutionFile,
+  ) {
+    this.log = new RunLog(network.units);
+  }
+
+  async run(): Promise<number> {
+    const { network, request, terminal, file } = this;
+    terminal.onInterrupt(() => (this.interrupted = true));
+    if (!request.json) terminal.print(`${describeNetwork(network)}\n`);
+
+    // With nobody reading, only a solution file makes the search worth finishing.
+    const shouldStop = (): boolean => this.interrupted || (terminal.closed && !file);
+    await driveRun(solve(network, request.options, shouldStop), {
+      onEvent: (event) => this.report(event),
+      betweenTurns: async () => file?.checkpoint(() => this.solutionText(request.target?.style)),
+    });
+    return this.save();
+  }
+
+  private report(event: RunEvent): void {
+    const { request, terminal } = this;
+    if (event.type === 'solution') this.solution = event.values;
+    const shown = this.showsSolution(event) ? ` ${this.solutionText(request.shown)}` : '';
+    if (request.json) {
+      if (event.type === 'solution') terminal.warn(shown);
+      if (event.type === 'end') {
+        terminal.print(outcomeJson({ ...event, solution: this.solution }, this.network.units));
+      }
+      return;
+    }
+    const lines = this.log.linesFor(event);
+    const closing = event.type === 'end' ? lines.splice(-1) : [];
+    terminal.print(joinLines(lines) + shown + joinLines(closing));
+  }
+
+  /** After Ctrl-C the best solution is shown even without `-s`, or the work would be lost. */
+  private showsSolution(event: RunEvent): boolean {
+    if (event.type === 'solution') return this.request.shown !== undefined;
+    return event.type === 'end' && event.interruption === 'stopped' && this.solution !== null;
+  }
+
+  /** With no solution the file is left empty, so that none from an earlier run passes for it. */
+  private async save(): Promise<number> {
+    if (!this.file) return EXIT.done;
+    const text = this.solutionText(this.request.target?.style);
+    try {
+      await this.file.save(text);
+      return EXIT.done;
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      this.terminal.warn(`minplus: ${error.message}\n${text && `The solution is:\n${text}`}`);
+      return EXIT.usage;
+    }
+  }
+
+  private solutionText(style?: SolStyle): string {
+    if (!this.solution) return '';
+    return `${formatAssignment(this.network.variables, this.solution, style)}\n`;
+  }
+}
