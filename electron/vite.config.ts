@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { defineConfig } from 'vite';
 
 /**
@@ -19,7 +18,7 @@ export default defineConfig({
         preload: 'electron/preload.ts',
         solver: 'electron/solver.ts',
       },
-      external: existsSync('core/run/session.ts') ? ['electron'] : ['electron', /run\/session$/],
+      external: ['electron'],
       output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
     },
   },

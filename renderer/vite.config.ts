@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 
@@ -9,10 +8,7 @@ export default defineConfig({
   cacheDir: '../.cache/vite',
   logLevel: 'warn',
   plugins: [react()],
-  worker: {
-    format: 'es',
-    rolldownOptions: { external: existsSync('core/run/session.ts') ? [] : [/run\/session$/] },
-  },
+  worker: { format: 'es' },
   build: {
     outDir: '../dist/renderer',
     emptyOutDir: true,
