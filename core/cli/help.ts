@@ -10,6 +10,7 @@ Usage
   minplus FILE [flags]            Find an optimal solution.
   minplus check FILE              List the model's errors and warnings.
   minplus eval FILE ASSIGNMENTS   Print the cost of the assignment on each line.
+  minplus ide [FILE]              Open the app.
 
 Flags are spelt as in toulbar2: -flag, -flag=value, and -flag: to switch off.
 `;

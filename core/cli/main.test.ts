@@ -33,6 +33,7 @@ test.each([
   ['chekc a.wcsp', 'did you mean check?'],
   ['decompose a.wcsp', 'decompose is not implemented yet'],
   ['check a.wcsp -k=1', 'check does not take -k=1'],
+  ['ide -k=1', 'ide does not take'],
   ['eval a.wcsp', 'eval FILE ASSIGNMENTS'],
   ['eval --stdin=wcsp -', 'cannot both'],
 ])('"minplus %s" is wrong usage', async (line, message) => {

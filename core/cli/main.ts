@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { version } from '../../package.json';
 import { nearestName } from '../formats/nearest-name';
 import { FileError } from '../node/file-error';
@@ -12,6 +13,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['solve', async () => (await import('./solve')).solveCommand],
   ['check', async () => (await import('./check')).checkCommand],
   ['eval', async () => (await import('./eval')).evalCommand],
+  ['ide', async () => (await import('./ide')).ideCommand],
 ]);
 
 const MISSING_COMMANDS = ['decompose', 'explain', 'convert'];
@@ -57,9 +59,10 @@ async function dispatch(invocation: Invocation, terminal: Terminal): Promise<num
   return command({ ...invocation, operands: rest }, terminal);
 }
 
-/** A first word with no suffix or folder is no model, so it was meant as a command. */
+/** A plain first word that names no file was meant as a command. */
 function withDefaultCommand(operands: readonly string[]): readonly string[] {
-  return /^[a-z]+$/i.test(operands.at(0) ?? '') ? operands : ['solve', ...operands];
+  const [first = ''] = operands;
+  return /^[a-z]+$/i.test(first) && !existsSync(first) ? operands : ['solve', ...operands];
 }
 
 function unknownCommand(name: string): UsageError {
@@ -68,7 +71,7 @@ function unknownCommand(name: string): UsageError {
   }
   const nearest = nearestName(name, COMMANDS.keys());
   const hint = nearest ? `did you mean ${nearest}?` : 'see minplus --help';
-  return new UsageError(`${name} is neither a command nor a model's file name; ${hint}`);
+  return new UsageError(`${name} is neither a command nor a file; ${hint}`);
 }
 
 function reportFailure(error: unknown, { json }: Invocation, terminal: Terminal): number {

@@ -12,7 +12,10 @@ import { scratchFolder } from '../testing/scratch-folder';
 const outDir = mkdtempSync(join(tmpdir(), 'minplus-cli-'));
 const script = join(outDir, 'minplus.cjs');
 
-beforeAll(() => build({ configFile: 'core/vite.config.ts', build: { outDir } }), 120_000);
+beforeAll(
+  () => build({ configFile: 'core/vite.config.ts', build: { outDir, emptyOutDir: false } }),
+  120_000,
+);
 afterAll(() => rmSync(outDir, { recursive: true }));
 
 const eventually = (check) => vi.waitUntil(check, { timeout: 30_000 });
