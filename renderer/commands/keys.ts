@@ -5,7 +5,7 @@ export type KeyPress = Pick<
   'key' | 'code' | 'ctrlKey' | 'metaKey' | 'shiftKey' | 'altKey'
 >;
 
-const IS_MAC = typeof navigator !== 'undefined' && navigator.userAgent.includes('Macintosh');
+export const IS_MAC = typeof navigator !== 'undefined' && navigator.userAgent.includes('Macintosh');
 
 const MAC_SYMBOLS: Readonly<Record<string, string>> = { Ctrl: '⌃', Alt: '⌥', Shift: '⇧', Cmd: '⌘' };
 

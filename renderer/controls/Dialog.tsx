@@ -1,5 +1,5 @@
 import * as Radix from '@radix-ui/react-dialog';
-import type { ReactElement, ReactNode } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import styles from './Dialog.module.css';
 
 interface DialogProps {
@@ -12,11 +12,15 @@ interface DialogProps {
 
 /** Modal for as long as it is mounted. */
 export function Dialog({ title, children, actions, onDismiss }: DialogProps): ReactElement {
+  const [focusedBefore] = useState(document.activeElement);
+  function restoreFocus(): void {
+    if (focusedBefore instanceof HTMLElement) focusedBefore.focus();
+  }
   return (
     <Radix.Root open onOpenChange={onDismiss}>
       <Radix.Portal>
         <Radix.Overlay className={styles.backdrop} />
-        <Radix.Content className={styles.dialog}>
+        <Radix.Content className={styles.dialog} onCloseAutoFocus={restoreFocus}>
           <Radix.Title className={styles.title}>{title}</Radix.Title>
           <Radix.Description className={styles.body}>{children}</Radix.Description>
           <div className={styles.actions}>{actions}</div>

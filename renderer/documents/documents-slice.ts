@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../core/formats/diagnostic';
+import type { Entry } from '../host/host';
 import type { Slice } from '../store/slice';
 import type { DocumentId, ModelDocument } from './document';
 
@@ -6,17 +7,24 @@ export interface DocumentsSlice {
   /** In the order of their tabs. */
   readonly documents: readonly ModelDocument[];
   readonly activeDocumentId: DocumentId | null;
+  /** Files that are being read. */
+  readonly opening: readonly Entry[];
+  readonly recentFiles: readonly Entry[];
   readonly addDocument: (document: ModelDocument) => void;
   readonly updateDocument: (id: DocumentId, change: Partial<ModelDocument>) => void;
   readonly removeDocument: (id: DocumentId) => void;
   readonly activateDocument: (id: DocumentId) => void;
-  /** The whole model as it now stands, for a reader or the solver. Do not transfer the bytes. */
+  /** The whole model as it now stands, for a reader or the solver. */
   readonly documentBytes: (id: DocumentId) => Promise<Uint8Array>;
+  readonly setOpening: (files: readonly Entry[]) => void;
+  readonly setRecentFiles: (files: readonly Entry[]) => void;
 }
 
 export const createDocumentsSlice: Slice<DocumentsSlice> = (set, get) => ({
   documents: [],
   activeDocumentId: null,
+  opening: [],
+  recentFiles: [],
 
   addDocument: (document) =>
     set({ documents: [...get().documents, document], activeDocumentId: document.id }),
@@ -41,11 +49,15 @@ export const createDocumentsSlice: Slice<DocumentsSlice> = (set, get) => ({
     if (documentById(get(), id)) set({ activeDocumentId: id });
   },
 
-  documentBytes(id) {
+  async documentBytes(id) {
     const document = documentById(get(), id);
-    if (!document) return Promise.reject(new Error('The model is no longer open.'));
-    return Promise.resolve(document.excerptOf ?? new TextEncoder().encode(document.buffer.text()));
+    if (!document) throw new Error('The model is no longer open.');
+    if (document.excerptOf) return new Uint8Array(await document.excerptOf.arrayBuffer());
+    return new TextEncoder().encode(document.buffer.text());
   },
+
+  setOpening: (opening) => set({ opening }),
+  setRecentFiles: (recentFiles) => set({ recentFiles }),
 });
 
 export function documentById(

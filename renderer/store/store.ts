@@ -1,14 +1,31 @@
 import { create } from 'zustand';
 import { createDocumentsSlice, type DocumentsSlice } from '../documents/documents-slice';
+import { createEditorSlice, type EditorSlice } from '../editor/editor-slice';
+import { createExplorerSlice, type ExplorerSlice } from '../explorer/explorer-slice';
 import { createNoticesSlice, type NoticesSlice } from '../notices/notices-slice';
+import { createRunSlice, type RunSlice } from '../run/run-slice';
 import { createThemeSlice, type ThemeSlice } from '../theme/theme-slice';
 import { createLayoutSlice, type LayoutSlice } from '../workbench/layout-slice';
 
-export type AppState = DocumentsSlice & LayoutSlice & NoticesSlice & ThemeSlice;
+export type AppState = DocumentsSlice &
+  EditorSlice &
+  ExplorerSlice &
+  LayoutSlice &
+  NoticesSlice &
+  RunSlice &
+  ThemeSlice;
 
 export const useStore = create<AppState>()((set, get) => ({
   ...createDocumentsSlice(set, get),
+  ...createEditorSlice(set, get),
+  ...createExplorerSlice(set, get),
   ...createLayoutSlice(set, get),
   ...createNoticesSlice(set, get),
+  ...createRunSlice(set, get),
   ...createThemeSlice(set, get),
 }));
+
+useStore.subscribe(({ runs, documents, discardRun }, previous) => {
+  if (documents === previous.documents) return;
+  for (const id of runs.keys()) if (!documents.some((open) => open.id === id)) discardRun(id);
+});

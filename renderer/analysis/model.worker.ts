@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { ModelService } from './model-service';
+
+expose(new ModelService());

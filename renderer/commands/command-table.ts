@@ -1,0 +1,18 @@
+import { FILE_COMMANDS, recentFileCommands } from '../documents/file-commands';
+import { EDIT_COMMANDS } from '../editor/edit-commands';
+import { EXAMPLE_COMMANDS } from '../examples/example-commands';
+import { RUN_COMMANDS } from '../run/run-commands';
+import type { AppState } from '../store/store';
+import { VIEW_COMMANDS } from '../workbench/view-commands';
+import type { Command } from './command';
+
+export function commandTable(state: AppState): readonly Command[] {
+  return [
+    ...RUN_COMMANDS,
+    ...FILE_COMMANDS,
+    ...EDIT_COMMANDS,
+    ...VIEW_COMMANDS,
+    ...EXAMPLE_COMMANDS,
+    ...recentFileCommands(state),
+  ];
+}

@@ -1,0 +1,86 @@
+import { useId, type ReactElement, type ReactNode } from 'react';
+import { formatCount } from '../run/figures';
+import { moveBetweenTabs } from './tab-keys';
+import styles from './TabbedPane.module.css';
+import { ViewBoundary } from './ViewBoundary';
+
+export interface PaneTab<Id extends string> {
+  readonly id: Id;
+  readonly label: string;
+  /** Follows the label, such as a `Count`. */
+  readonly badge?: ReactNode;
+  readonly content: ReactNode;
+}
+
+interface TabbedPaneProps<Id extends string> {
+  readonly label: string;
+  readonly tabs: readonly PaneTab<Id>[];
+  readonly selected: Id;
+  readonly onSelect: (id: Id) => void;
+  /** At the right of the tabs. */
+  readonly actions?: ReactNode;
+}
+
+/** A row of tabs over the selected one's content. The others' is not mounted. */
+export function TabbedPane<Id extends string>({
+  label,
+  tabs,
+  selected,
+  onSelect,
+  actions,
+}: TabbedPaneProps<Id>): ReactElement {
+  const paneId = useId();
+  return (
+    <section aria-label={label} className={styles.pane}>
+      <div className={styles.header}>
+        <div
+          role="tablist"
+          aria-label={label}
+          className={styles.tabs}
+          onKeyDown={(event) => moveBetweenTabs(event, (index) => onSelect(tabs[index].id))}
+        >
+          {tabs.map((tab) => (
+            <button
+              key={tab.id}
+              id={`${paneId}-${tab.id}`}
+              type="button"
+              role="tab"
+              aria-selected={tab.id === selected}
+              aria-controls={paneId}
+              tabIndex={tab.id === selected ? 0 : -1}
+              className={styles.tab}
+              onClick={() => onSelect(tab.id)}
+            >
+              {tab.label} {tab.badge}
+            </button>
+          ))}
+        </div>
+        {actions}
+      </div>
+      <div
+        key={selected}
+        id={paneId}
+        role="tabpanel"
+        aria-labelledby={`${paneId}-${selected}`}
+        className={styles.content}
+      >
+        <ViewBoundary>{tabs.find(({ id }) => id === selected)?.content}</ViewBoundary>
+      </div>
+    </section>
+  );
+}
+
+export function Count({
+  value,
+  tone,
+}: {
+  readonly value: number;
+  readonly tone?: 'error' | 'warning';
+}): ReactElement | null {
+  if (value === 0) return null;
+  return (
+    <span className={styles.count} data-tone={tone}>
+      {formatCount(value)}
+    </span>
+  );
+}

@@ -1,0 +1,19 @@
+import { workspace } from '../documents/current-workspace';
+import { openFile } from '../documents/open';
+import { addRecent } from '../documents/recent';
+import type { Entry } from '../host/host';
+import { useStore } from '../store/store';
+import { showFolder } from './folders';
+
+/** Files open in tabs, a folder in the side bar. */
+export async function openEntries(entries: readonly Entry[]): Promise<void> {
+  for (const entry of entries) {
+    if (entry.kind === 'file') {
+      await openFile(workspace, entry);
+    } else {
+      await showFolder(entry);
+      useStore.getState().revealSideView('files');
+      await addRecent(workspace, entry);
+    }
+  }
+}

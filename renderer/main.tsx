@@ -1,0 +1,55 @@
+import './theme/base.css';
+import { createRoot } from 'react-dom/client';
+import { models } from './analysis/current-models';
+import { analyseAsEdited } from './analysis/live-analysis';
+import { bindKeys } from './commands/dispatch';
+import { bindNativeMenus } from './commands/native-menus';
+import { workspace } from './documents/current-workspace';
+import { watchOpenFiles } from './documents/disk-changes';
+import { loadRecent } from './documents/recent';
+import { resumeSession } from './documents/session';
+import { watchFolders } from './explorer/folders';
+import { openEntries } from './explorer/open-entries';
+import { STORED_FOLDER } from './explorer/stored-folder';
+import { host } from './host/current';
+import { attempt } from './notices/attempt';
+import { reasonOf } from './notices/reason';
+import { STORED_RUN_OPTIONS } from './run/stored-options';
+import { persist, type Persisted } from './store/persistence';
+import { useStore, type AppState } from './store/store';
+import { SETTINGS } from './workbench/settings';
+import { bindWindow } from './workbench/window-state';
+import { Workbench } from './workbench/Workbench';
+
+function keep<Data>(part: Persisted<AppState, Data>): Promise<() => Promise<void>> {
+  return persist(useStore, host.storage, part, (error) =>
+    useStore.getState().notify('warning', `Could not keep the settings: ${reasonOf(error)}`),
+  );
+}
+
+async function start(container: HTMLElement): Promise<void> {
+  analyseAsEdited(useStore, models);
+  watchOpenFiles(workspace);
+  watchFolders();
+  attempt(() => loadRecent(workspace));
+
+  const flushes = await Promise.all([
+    keep(SETTINGS),
+    keep(STORED_FOLDER),
+    keep(STORED_RUN_OPTIONS),
+  ]);
+  host.window.beforeClose(async () => {
+    await Promise.all(flushes.map((flush) => flush()));
+  });
+  bindWindow();
+  bindKeys();
+  if (host.window.hasNativeMenus) bindNativeMenus();
+  createRoot(container).render(<Workbench />);
+
+  flushes.push(await resumeSession(workspace));
+  // Only now, so that a file with a restored tab does not get a second one.
+  host.files.onOpenRequest((entry) => attempt(() => openEntries([entry])));
+}
+
+const root = document.getElementById('root');
+if (root) await start(root);

@@ -1,0 +1,24 @@
+import * as z from 'zod/mini';
+import type { Persisted } from '../store/persistence';
+import { THEME_CHOICES, type ThemeSlice } from '../theme/theme-slice';
+import { BOTTOM_PANELS, SIDE_VIEWS, type LayoutSlice } from './layout-slice';
+
+const DOCK = { open: z.boolean(), size: z.number().check(z.positive()) };
+
+const SCHEMA = z.object({
+  theme: z.enum(THEME_CHOICES),
+  side: z.object({ view: z.enum(SIDE_VIEWS), ...DOCK }),
+  bottom: z.object({ view: z.enum(BOTTOM_PANELS), ...DOCK }),
+});
+
+export const SETTINGS: Persisted<LayoutSlice & ThemeSlice, z.infer<typeof SCHEMA>> = {
+  key: 'settings',
+  version: 1,
+  schema: SCHEMA,
+  select: ({ themeChoice, side, bottom }) => ({ theme: themeChoice, side, bottom }),
+  restore({ theme, side, bottom }, state) {
+    state.chooseTheme(theme);
+    state.updateSide(side);
+    state.updateBottom(bottom);
+  },
+};
