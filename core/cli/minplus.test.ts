@@ -1,7 +1,7 @@
 /** What only a real process can show: signals, pipes and the exit status. */
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'vite';
@@ -65,6 +65,16 @@ test('a closed pipe ends the run quietly', async () => {
   child.stdout.destroy();
   expect(await closed).toEqual([0, null]);
   expect(output.stderr).toBe('');
+});
+
+test('output that cannot be written is reported, and -w is still written', () => {
+  const path = scratchFolder({ 'a.wcsp': SMALL_WCSP, log: '' });
+  const readOnly = openSync(path('log'), 'r');
+  onTestFinished(() => closeSync(readOnly));
+  const result = runSync(['a.wcsp', '-w'], { cwd: path(), stdio: ['ignore', readOnly, 'pipe'] });
+  expect(result.status).toBe(2);
+  expect(result.stderr).toMatch(/^minplus: cannot write standard output: .*\n$/);
+  expect(readFileSync(path('sol'), 'utf8')).toBe('0 1\n');
 });
 
 test('long output arrives whole', () => {

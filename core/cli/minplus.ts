@@ -1,7 +1,9 @@
 #!/usr/bin/env node
+import { EXIT } from './command';
 import { main } from './main';
 import { ProcessTerminal } from './process-terminal';
 
-void main(process.argv.slice(2), new ProcessTerminal()).then((status) => {
-  process.exitCode = status;
+const terminal = new ProcessTerminal();
+void main(process.argv.slice(2), terminal).then((status) => {
+  process.exitCode = terminal.failed ? EXIT.usage : status;
 });

@@ -5,10 +5,13 @@ import type { Terminal } from './terminal';
 
 const STDOUT = 1;
 const STDERR = 2;
+const READER_LEFT = ['EPIPE', 'EOF', 'ECONNRESET'];
 
 /** Writes straight to the file descriptors: setting up Node's streams takes milliseconds. */
 export class ProcessTerminal implements Terminal {
   closed = false;
+  /** Whether output that someone wanted was lost, as on a full disk. */
+  failed = false;
 
   print(text: string): void {
     if (this.closed) return;
@@ -16,8 +19,9 @@ export class ProcessTerminal implements Terminal {
       write(STDOUT, text);
     } catch (error) {
       this.closed = true;
-      const readerLeft = ['EPIPE', 'EOF', 'ECONNRESET'].includes(errorCode(error) ?? '');
-      if (!readerLeft) throw new FileError('write', 'standard output', error);
+      if (READER_LEFT.includes(errorCode(error) ?? '')) return;
+      this.failed = true;
+      this.warn(`minplus: ${new FileError('write', 'standard output', error).message}\n`);
     }
   }
 
