@@ -114,7 +114,8 @@ export class FunctionReader {
     return this.bound?.forbids(token) ? Infinity : token.value;
   }
 
-  private rejectValue({ scope, sizes, start }: Head, position: number): void {
+  private rejectValue(head: Head, position: number): void {
+    const { scope, sizes } = head;
     const { token, report } = this.fields;
     const { value } = token;
     const variable = scope[position];
@@ -125,7 +126,7 @@ export class FunctionReader {
       report.error(token, 'value-out-of-domain', message, {
         variable,
         value,
-        functionStart: start,
+        head,
       });
     }
   }

@@ -19,6 +19,8 @@ export interface Domains {
   readonly sizes: number[];
   /** A start and an end for each. */
   readonly spans: number[];
+  /** According to the header. */
+  readonly largest: number;
 }
 
 export const HEADER_TOKENS = 5;
@@ -59,7 +61,7 @@ export function readDomains(fields: Fields, count: number, largestDomain: number
     sizes.push(readDomainSize(fields, variable, largestDomain));
     spans.push(fields.token.start, fields.token.end);
   }
-  return { sizes, spans };
+  return { sizes, spans, largest: largestDomain };
 }
 
 function readDomainSize(fields: Fields, variable: number, largestDomain: number): number {

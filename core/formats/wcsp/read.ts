@@ -1,5 +1,6 @@
 import type { Finding } from '../diagnostic';
 import type { Reader } from '../reader';
+import { diagnose } from './recovery/diagnose';
 import { Scanner, type Liberty } from './scanner';
 import { TokenPass } from './token-pass';
 
@@ -15,8 +16,7 @@ export const readWcsp: Reader = (text) => {
     return { findings: [{ severity: 'error', code: 'empty-file', message, start: 0, end: 0 }] };
   }
   const pass = new TokenPass(text);
-  const { errors, warnings } = pass.report;
-  const findings = pass.inStep ? [...errors, ...warnings] : errors.slice(0, 1);
+  const findings = diagnose(text, pass);
   return { model: pass.model, findings: [...findings, ...portability(pass.fields.token)] };
 };
 

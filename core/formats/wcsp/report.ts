@@ -5,8 +5,8 @@ import { MAX_FINDINGS } from '../limits';
 export interface DomainMiss {
   readonly variable: number;
   readonly value: number;
-  /** Where the function that holds it begins. */
-  readonly functionStart: number;
+  /** The head of the function that holds it. */
+  readonly head: Span;
 }
 
 export interface WcspError extends Finding {

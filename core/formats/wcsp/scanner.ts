@@ -22,15 +22,12 @@ export class Scanner {
   end = 0;
   /** The integer that the token spells, rounded if it is beyond 2^53. Otherwise `NaN`. */
   value = NaN;
-  /** How many line breaks have been passed, counting CRLF twice. Only changes in it matter. */
-  breaks = 0;
+  /** How many tokens so far were on a later line than the token before. */
+  lineStarts = 0;
   /** The first use of each liberty. */
   readonly liberties = new Map<Liberty, Span>();
 
-  constructor(
-    readonly text: Uint8Array,
-    private readonly onComment?: (comment: Span) => void,
-  ) {}
+  constructor(readonly text: Uint8Array) {}
 
   get span(): Span {
     return { start: this.start, end: this.end };
@@ -48,10 +45,15 @@ export class Scanner {
   }
 
   hasNext(): boolean {
-    const { breaks } = this;
-    const found = this.skipBlanks(this.end) < this.text.length;
-    this.breaks = breaks;
-    return found;
+    return this.skipBlanks(this.end) < this.text.length;
+  }
+
+  /** Whether the current token is the last of its line. */
+  endsLine(): boolean {
+    const { text, end } = this;
+    if (text[end] === LINE_FEED || text[end] === CARRIAGE_RETURN) return true;
+    const next = this.skipBlanks(end);
+    return next === text.length || hasLineBreak(text, end, next);
   }
 
   /** At the end of the text it returns false, and stays on the last token. */
@@ -60,25 +62,28 @@ export class Scanner {
     const { length } = text;
     let offset = this.end;
     let byte = 0;
+    let startsLine = 0;
     for (; offset < length && (byte = text[offset]) <= SPACE; offset++) {
-      if (byte === LINE_FEED || byte === CARRIAGE_RETURN) this.breaks++;
+      if (byte === LINE_FEED || byte === CARRIAGE_RETURN) startsLine = 1;
     }
     const start = offset;
     let value = 0;
     for (; offset < length && (byte = text[offset]) >= ZERO && byte <= ZERO + 9; offset++) {
       value = value * 10 + (byte - ZERO);
     }
-    if (byte > SPACE || offset === start) return this.nextOfAnyKind(start);
+    if (byte > SPACE || offset === start) return this.nextOfAnyKind();
+    if (this.end > 0) this.lineStarts += startsLine;
     this.start = start;
     this.end = offset;
     this.value = value;
     return true;
   }
 
-  private nextOfAnyKind(from: number): boolean {
+  private nextOfAnyKind(): boolean {
     const { text } = this;
-    const start = this.skipBlanks(from);
+    const start = this.skipBlanks(this.end);
     if (start >= text.length) return false;
+    if (this.end > 0 && hasLineBreak(text, this.end, start)) this.lineStarts++;
 
     const negative = text[start] === MINUS;
     const digitsStart = negative ? start + 1 : start;
@@ -104,12 +109,10 @@ export class Scanner {
       const start = offset;
       const byte = text[offset];
       if (byte <= SPACE) {
-        if (byte === LINE_FEED || byte === CARRIAGE_RETURN) this.breaks++;
         offset++;
       } else if (byte === HASH) {
-        offset = lineEnd(text, offset);
+        offset = lineEnd(text, offset, text.length);
         this.note('comment', start, offset);
-        this.onComment?.({ start, end: offset });
       } else {
         offset += wideSpaceLength(text, offset);
         if (offset === start) break;
@@ -133,9 +136,13 @@ export class Scanner {
   }
 }
 
-function lineEnd(text: Uint8Array, from: number): number {
+function hasLineBreak(text: Uint8Array, start: number, end: number): boolean {
+  return lineEnd(text, start, end) < end;
+}
+
+function lineEnd(text: Uint8Array, from: number, limit: number): number {
   let end = from;
-  while (end < text.length && text[end] !== LINE_FEED && text[end] !== CARRIAGE_RETURN) end++;
+  while (end < limit && text[end] !== LINE_FEED && text[end] !== CARRIAGE_RETURN) end++;
   return end;
 }
 

@@ -45,8 +45,8 @@ export class SharedTables {
       return undefined;
     }
     if (differ(source.defaultCost, head.defaultCost)) {
-      const message = `this default cost is ignored: shared table ${number} has another`;
-      this.report.warn(head, 'shared-default-differs', message);
+      const message = `this default cost is ignored: shared table ${number} brings its own`;
+      this.report.warnOnce(head, 'shared-default-differs', message);
     }
     return table;
   }

@@ -11,6 +11,7 @@ import { reportRemainingKeywords } from './keyword';
 import { readDomains, readHeader, type Domains, type Header } from './preamble';
 import { warnOfRepeats } from './repeated-tuples';
 import { counted, Report } from './report';
+import { Rhythm } from './rhythm';
 import { SharedTables } from './shared-tables';
 
 export class TokenPass {
@@ -18,15 +19,16 @@ export class TokenPass {
   readonly fields: Fields;
   /** Present if there was no error. */
   model?: Model;
-  header?: Header;
   domains?: Domains;
   /** Whether the counts led exactly to the end of the text. If not, later errors may be echoes. */
   inStep = false;
   private readonly tuples = new TupleList();
   private readonly shared = new SharedTables(this.report);
+  private readonly rhythm: Rhythm;
 
   constructor(text: Uint8Array) {
     this.fields = new Fields(text, this.report);
+    this.rhythm = new Rhythm(this.fields.token);
     try {
       this.readAll();
     } catch (error) {
@@ -34,15 +36,19 @@ export class TokenPass {
     }
   }
 
+  /** Whether records both share lines and spill over them, as they do after a lost token. */
+  get straddlesLines(): boolean {
+    return this.rhythm.straddlesLines;
+  }
+
   private readAll(): void {
     const { fields } = this;
-    const header = (this.header = readHeader(fields));
+    const header = readHeader(fields);
+    this.rhythm.endRecord();
     if (Number.isNaN(header.variableCount + header.functionCount)) return;
-    const domains = (this.domains = readDomains(
-      fields,
-      header.variableCount,
-      header.largestDomain,
-    ));
+    const domains = readDomains(fields, header.variableCount, header.largestDomain);
+    this.domains = domains;
+    if (header.variableCount > 0) this.rhythm.endRecord();
     const reader = new FunctionReader(fields, domains.sizes, header.bound);
     const functions: CostFunction[] = [];
     const spans: number[] = [];
@@ -50,6 +56,7 @@ export class TokenPass {
       if (!fields.token.hasNext()) return this.miscounted(header, `the file ends after ${index}`);
       const head = reader.head();
       if (!head) return reportRemainingKeywords(fields);
+      this.rhythm.endRecord();
       const table = head.tupleCount < 0 ? this.shared.reuse(head) : this.readTable(reader, head);
       if (head.shared) this.shared.offer(head, table);
       if (table) functions.push({ scope: head.scope, table });
@@ -74,6 +81,7 @@ export class TokenPass {
     tuples.clear();
     for (let row = 0; row < head.tupleCount; row++) {
       reader.tuple(head, tuples);
+      this.rhythm.endRecord();
       if (report.full) throw new OutOfStep();
     }
     if (report.errors.length > 0) return undefined;
