@@ -3,6 +3,9 @@ import type { RunEvent } from './events';
 /** How long a run keeps the thread before the event loop may deliver a message or a signal. */
 const TURN_MILLISECONDS = 10;
 
+/** Node has `setImmediate`, and a web worker has not. */
+const platform: object & { readonly setImmediate?: (task: () => void) => unknown } = globalThis;
+
 export interface RunListener {
   onEvent(event: RunEvent): void;
   /** The run waits for it. */
@@ -23,10 +26,9 @@ export async function driveRun(events: Iterable<RunEvent>, listener: RunListener
 
 /** Not a timer, which browsers delay by 4 ms, and by far more in a hidden tab. */
 function nextTask(): Promise<void> {
-  const schedule: unknown = Reflect.get(globalThis, 'setImmediate');
   return new Promise((resolve) => {
-    if (typeof schedule === 'function') {
-      schedule(resolve);
+    if (platform.setImmediate) {
+      platform.setImmediate(resolve);
       return;
     }
     const { port1, port2 } = new MessageChannel();
