@@ -18,3 +18,13 @@ describe('a value whose name is a number', () => {
     expect(cfnFindings(source).some(({ code }) => code === 'ambiguous-name')).toBe(ambiguous);
   });
 });
+
+describe('an accented name', () => {
+  it('matches whether its accents are composed or not', () => {
+    const source = cfnText('{scope [n] defaultcost 0 costs [the\u0301 5]}', {
+      variables: 'n: [eau th\u00e9]',
+    });
+    expect(cfnCosts(source)).toEqual([0, 50]);
+    expect(cfnFindings(source)).toMatchObject([{ code: 'portability' }]);
+  });
+});

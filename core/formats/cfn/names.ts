@@ -31,7 +31,7 @@ export class Names {
     const byIndex = index < count ? index : -1;
     if (index >= 0 && !this.numerals) return byIndex;
     const word = scanner.word();
-    const byName = this.indices.get(word) ?? -1;
+    const byName = this.indices.get(word) ?? this.resolveAccents(word, scanner);
     if (byName < 0 || byIndex < 0 || byName === byIndex) return Math.max(byName, byIndex);
 
     // As in JSON, `1` is not the name `"1"`.
@@ -43,6 +43,14 @@ export class Names {
       this.report.warning(scanner, 'ambiguous-name', message);
     }
     return isName ? byName : byIndex;
+  }
+
+  /** An accented letter may be one character or two, which look the same. */
+  private resolveAccents(word: string, span: Span): number {
+    const index =
+      this.indices.get(word.normalize('NFC')) ?? this.indices.get(word.normalize('NFD'));
+    if (index !== undefined) this.report.portability(span, 'accents');
+    return index ?? -1;
   }
 }
 

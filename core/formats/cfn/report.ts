@@ -10,6 +10,7 @@ const PORTABILITY = {
   unnamed: 'toulbar2 needs the problem to have a `name`',
   separator: 'toulbar2 splits a name at a space, comma, colon or bracket, even in quotes',
   escape: 'toulbar2 does not read escapes in names',
+  accents: 'toulbar2 needs the accents of this name encoded as in its declaration',
   numeric: 'toulbar2 takes a name that starts with a digit, sign or point for a number',
   notation: 'toulbar2 only reads plain decimals, such as 0.25',
   infinity: 'toulbar2 1.1 reads no infinite cost, and later versions only `inf`',

@@ -15,7 +15,7 @@ const BACKSLASH = 0x5c;
 // Classes of bytes. Those from BLANK on end a bare word.
 const PLAIN = 0;
 const QUOTE_MARK = 1;
-/** It may begin a comment or a space of several bytes. */
+/** It may begin a comment, an escape or a space of several bytes. */
 const DOUBTFUL = 2;
 const BLANK = 3;
 const COLON = 4;
@@ -24,7 +24,7 @@ const CLOSER = 6;
 const CLASSES = new Uint8Array(256);
 for (const [characters, byteClass] of [
   ['"', QUOTE_MARK],
-  ['#/\xc2\xe2', DOUBTFUL],
+  ['#/\\\xc2\xe2', DOUBTFUL],
   [' \t\n\v\f\r,', BLANK],
   [':', COLON],
   ['{[', OPENER],
@@ -67,11 +67,13 @@ export class Scanner implements Span {
     const { text } = this;
     let start = this.end;
     while (start < text.length && CLASSES[text[start]] === BLANK) start++;
-    let end = start;
-    while (end < text.length && CLASSES[text[end]] === PLAIN) end++;
-    if (end === start || end === text.length || CLASSES[text[end]] < BLANK) return this.scanAny();
-    this.start = this.wordStart = start;
-    this.end = this.wordEnd = end;
+    const end = plainWordEnd(text, start);
+    if (end < 0) return this.scanAny();
+    const quotes = text[start] === QUOTE ? 1 : 0;
+    this.start = start;
+    this.end = end;
+    this.wordStart = start + quotes;
+    this.wordEnd = end - quotes;
     this.afterColon = false;
     return (this.kind = 'word');
   }
@@ -81,21 +83,15 @@ export class Scanner implements Span {
     const { text } = this;
     let count = 0;
     let last = this.end;
-    let offset = last;
-    // Most bytes of a big model pass through this loop, which leaves all but plain words to `next`.
-    while (offset < text.length) {
-      if (CLASSES[text[offset]] === BLANK) {
-        offset++;
-        continue;
-      }
-      const start = offset;
-      while (offset < text.length && CLASSES[text[offset]] === PLAIN) offset++;
-      if (offset === start || offset === text.length || CLASSES[text[offset]] < BLANK) {
-        if (this.seek(start).next() !== 'word') break;
-        offset = this.end;
+    for (let start = last; ; count++) {
+      while (start < text.length && CLASSES[text[start]] === BLANK) start++;
+      let end = plainWordEnd(text, start);
+      if (end < 0) {
+        if (this.seek(start).scanAny() !== 'word') break;
+        end = this.end;
       }
       last = start;
-      count++;
+      start = end;
     }
     this.seek(last).next();
     return count;
@@ -207,6 +203,16 @@ export class Scanner implements Span {
     const byteClass = CLASSES[this.text[offset]];
     return byteClass >= BLANK || (byteClass === DOUBTFUL && wideSpaceLength(this.text, offset) > 0);
   }
+}
+
+/** The end of the word at `start`, or -1 unless it is as plain as nearly all in a big model are. */
+function plainWordEnd(text: Uint8Array, start: number): number {
+  if (start >= text.length) return -1;
+  const quoted = text[start] === QUOTE;
+  let end = quoted ? start + 1 : start;
+  while (end < text.length && CLASSES[text[end]] === PLAIN) end++;
+  if (quoted && text[end++] !== QUOTE) return -1;
+  return end > start && end < text.length && CLASSES[text[end]] >= BLANK ? end : -1;
 }
 
 /** The bytes in the no-break or typographic space at `offset`: U+00A0, U+2000 to 200A, U+202F. */
