@@ -12,7 +12,7 @@ import { watchFolders } from './explorer/folders';
 import { openEntries } from './explorer/open-entries';
 import { STORED_FOLDER } from './explorer/stored-folder';
 import { host } from './host/current';
-import { attempt } from './notices/attempt';
+import { attempt, showFailure } from './notices/attempt';
 import { reasonOf } from './notices/reason';
 import { STORED_RUN_OPTIONS } from './run/stored-options';
 import { persist, type Persisted } from './store/persistence';
@@ -48,7 +48,10 @@ async function start(container: HTMLElement): Promise<void> {
 
   flushes.push(await resumeSession(workspace));
   // Only now, so that a file with a restored tab does not get a second one.
-  host.files.onOpenRequest((entry) => attempt(() => openEntries([entry])));
+  let inTurn = Promise.resolve();
+  host.files.onOpenRequest((entry) => {
+    inTurn = inTurn.then(() => openEntries([entry])).catch(showFailure);
+  });
 }
 
 const root = document.getElementById('root');

@@ -14,6 +14,9 @@ export class MonacoBuffer implements TextBuffer {
   static async create(text: string): Promise<MonacoBuffer> {
     const [first, ...rest] = textChunks(text, CHUNK_LENGTH);
     const model = editor.createModel(first);
+    model.updateOptions({
+      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+    });
     model.setEOL(editor.EndOfLineSequence.LF);
     for (const chunk of rest) {
       await nextTask();

@@ -30,6 +30,8 @@ const INTERFACE_COLORS = {
   'editorBracketMatch.border': 'border-strong',
   'editorError.foreground': 'error',
   'editorWarning.foreground': 'warning',
+  'editorOverviewRuler.errorForeground': 'error',
+  'editorOverviewRuler.warningForeground': 'warning',
   'editorWidget.background': 'raised',
   'editorWidget.border': 'border-strong',
   'input.background': 'field',
