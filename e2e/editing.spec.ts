@@ -35,6 +35,19 @@ test('a problem leads to its token, and goes when the token is corrected', async
   await expect(statusBar(page)).toContainText('wcsp · 2 variables · 1 function');
 });
 
+test('wcsp tokens are coloured by their role, also after an edit', async ({ app }) => {
+  const page = await app.start(ONE_MODEL);
+  await expect(page.locator('.role-scope')).toHaveText(['0', '1']);
+  await expect(page.locator('.role-cost')).toHaveText(['5', '4']);
+  const cost = await brightness(page.locator('.role-cost').first(), 'color');
+  expect(cost).not.toBe(await brightness(page.locator('.role-value').first(), 'color'));
+
+  await editorText(page).getByText('4', { exact: true }).click();
+  await page.keyboard.press('End');
+  await page.keyboard.type('\n1 1 7 0');
+  await expect(page.locator('.role-scope')).toHaveText(['0', '1', '1']);
+});
+
 test('markup in a model stays text in Problems and in the hover', async ({ app }) => {
   const page = await app.start({
     files: { 'a.wcsp': MODEL.replace('1 1 4', '1 1 <b>x</b>') },
@@ -91,7 +104,7 @@ test('the theme follows the system until one is chosen, and then outlasts a rest
   app,
 }) => {
   let page = await app.start(ONE_MODEL);
-  const background = () => brightness(page.locator('.monaco-editor-background'), 'backgroundColor');
+  const background = () => brightness(page.locator('.lines-content'), 'backgroundColor');
   await page.emulateMedia({ colorScheme: 'dark' });
   await expect.poll(background).toBeLessThan(0.2);
   await page.emulateMedia({ colorScheme: 'light' });

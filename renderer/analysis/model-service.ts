@@ -1,5 +1,6 @@
 /** The analysis worker's side: it holds each open model, and answers questions about it. */
 import { readModel } from '../../core/formats/read';
+import { wcspTokenRoles } from '../../core/language/token-roles';
 import type { Analysis, DocumentId } from '../documents/document';
 
 export interface ModelSource {
@@ -15,6 +16,7 @@ export interface ModelSource {
 interface HeldModel extends Omit<ModelSource, 'text'> {
   readonly text: Uint8Array;
   reading?: ReturnType<typeof readModel>;
+  roles?: ReturnType<typeof wcspTokenRoles>;
 }
 
 export class ModelService {
@@ -35,6 +37,13 @@ export class ModelService {
       ? { variables: model.network.variables.length, functions: model.network.functions.length }
       : null;
     return { version: held.version, diagnostics, size };
+  }
+
+  /** Line, column, length and role for the first tokens of these lines of a wcsp text. */
+  tokenRoles(id: DocumentId, firstLine: number, lastLine: number, maxTokens: number): Uint32Array {
+    const held = this.held(id);
+    held.roles ??= wcspTokenRoles(held.text);
+    return held.roles.rolesIn(firstLine, lastLine).slice(0, 4 * maxTokens);
   }
 
   private held(id: DocumentId): HeldModel {

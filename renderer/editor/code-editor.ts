@@ -12,6 +12,7 @@ import { editor, Selection, SelectionDirection } from './monaco';
 import { MonacoBuffer } from './monaco-buffer';
 import { applyMonacoTheme } from './monaco-theme';
 import { toMonacoRange } from './ranges';
+import { colorTokensByRole } from './role-colors';
 
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   model: null,
@@ -43,6 +44,7 @@ export class CodeEditor {
     onThemeChange(applyMonacoTheme);
     this.view = editor.create(this.element, { ...OPTIONS, fontFamily: themeValue('--font-mono') });
     this.view.onDidChangeCursorPosition(() => this.reportCursor());
+    colorTokensByRole(this.view);
     this.show(activeDocument(useStore.getState()));
     useStore.subscribe((state, previous) => {
       this.show(activeDocument(state));
