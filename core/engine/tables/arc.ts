@@ -63,10 +63,10 @@ export class Arc implements Link {
     if (this.other.stamp === stamp) return true;
     this.other.stamp = stamp;
     if (this.variable.rank < this.other.rank) return true;
-    const residue = this.engine.trail.hints[this.delta + value];
-    return (
-      this.cost(value, residue) + this.other.cost(residue) === 0 || this.leastFullCost(value) === 0
-    );
+    const { cells, hints } = this.engine.trail;
+    const residue = hints[this.delta + value];
+    const cost = this.cost(value, residue) + this.other.cost(residue);
+    return cost === 0 || this.leastFullCost(value, cost + cells[this.delta + value]) === 0;
   }
 
   enforceFullSupports(stamp: number): void {
@@ -111,21 +111,18 @@ export class Arc implements Link {
   }
 
   private findSupports(): void {
-    const { engine, variable, other, delta } = this;
+    const { engine, variable, table, delta } = this;
     const { cells, hints } = engine.trail;
     const { costs } = engine.tables;
     const { values, size } = variable;
+    const { capacity: width, unary: otherUnary } = this.other;
     const otherDelta = this.twin.delta;
     let projected = false;
     for (let index = size - 1; index >= 0; index--) {
       const value = values[index];
       const residue = hints[delta + value];
-      if (
-        cells[other.unary + residue] !== Infinity &&
-        costs[this.row(value) + residue] - cells[otherDelta + residue] === cells[delta + value]
-      ) {
-        continue;
-      }
+      const cost = costs[table + value * width + residue] - cells[otherDelta + residue];
+      if (cost === cells[delta + value] && cells[otherUnary + residue] !== Infinity) continue;
       const least = this.leastCost(value);
       if (least === 0) continue;
       engine.projectToUnary(this, value, least);
@@ -136,31 +133,29 @@ export class Arc implements Link {
   }
 
   private findFullSupports(): void {
-    const { engine, variable, other, delta } = this;
+    const { engine, variable, table, delta } = this;
     const { cells, hints } = engine.trail;
     const { costs } = engine.tables;
     const { valueList: lacking, valueCosts: amounts, slack } = engine;
-    const { values, size } = variable;
+    const { values, size, unary } = variable;
+    const { capacity: width, unary: otherUnary } = this.other;
     const otherDelta = this.twin.delta;
     let lackingCount = 0;
     let removed = false;
     for (let index = size - 1; index >= 0; index--) {
       const value = values[index];
       const residue = hints[delta + value];
-      const full =
-        costs[this.row(value) + residue] -
-        cells[otherDelta + residue] +
-        cells[other.unary + residue];
-      if (full === cells[delta + value]) continue;
-      const least = this.leastFullCost(value);
+      const cost = costs[table + value * width + residue] - cells[otherDelta + residue] + cells[otherUnary + residue];
+      if (cost === cells[delta + value]) continue;
+      const least = this.leastFullCost(value, cost);
       if (least === 0) continue;
-      if (cells[variable.unary + value] + least >= slack) {
+      if (cells[unary + value] + least >= slack) {
         engine.culprit = this.propagator;
         engine.remove(variable, value);
         removed = true;
       } else {
         lacking[lackingCount] = value;
-        amounts[lackingCount++] = least;
+        amounts[lackingCount++] = least + cells[delta + value];
       }
     }
     engine.work += size;
@@ -169,33 +164,39 @@ export class Arc implements Link {
   }
 
   /**
-   * Projects the amounts that `findFullSupports` left in the engine's scratch, having extended
-   * from each value of `other` no more than they need, which keeps that value supported.
+   * Raises deltas to the targets that `findFullSupports` left in the engine's scratch, having
+   * extended from each value of `other` no more than that takes, which keeps the value supported.
    */
   private moveCosts(count: number): void {
-    const { engine, other, twin, delta } = this;
+    const { engine, twin, delta } = this;
     const { cells, hints } = engine.trail;
     const { costs } = engine.tables;
-    const { valueList: lacking, valueCosts: amounts } = engine;
-    for (let index = other.size - 1; index >= 0; index--) {
-      const otherValue = other.values[index];
-      const available = cells[other.unary + otherValue];
+    const { valueList: lacking, valueCosts: targets } = engine;
+    const { values, size, unary } = this.other;
+    for (let index = 0; index < size; index++) {
+      const otherValue = values[index];
+      const available = cells[unary + otherValue];
       if (available === 0) continue;
       const row = twin.row(otherValue);
       const otherDelta = cells[twin.delta + otherValue];
-      let needed = 0;
-      for (let entry = 0; entry < count && needed < available; entry++) {
-        const value = lacking[entry];
-        const shortfall = amounts[entry] - (costs[row + value] - otherDelta - cells[delta + value]);
-        if (shortfall > needed) {
-          needed = shortfall;
-          hints[twin.delta + otherValue] = value;
+      const enough = available - otherDelta;
+      let worst = -otherDelta;
+      let support = -1;
+      for (let entry = 0; entry < count; entry++) {
+        const shortfall = targets[entry] - costs[row + lacking[entry]];
+        if (shortfall > worst) {
+          worst = shortfall;
+          support = lacking[entry];
+          if (worst === enough) break;
         }
       }
-      if (needed > 0) engine.extendFromUnary(twin, otherValue, needed);
+      if (support < 0) continue;
+      hints[twin.delta + otherValue] = support;
+      engine.extendFromUnary(twin, otherValue, worst + otherDelta);
     }
     for (let entry = 0; entry < count; entry++) {
-      engine.projectToUnary(this, lacking[entry], amounts[entry]);
+      const value = lacking[entry];
+      engine.projectToUnary(this, value, targets[entry] - cells[delta + value]);
     }
   }
 
@@ -224,15 +225,15 @@ export class Arc implements Link {
   }
 
   /** As `leastCost`, counting the unary costs of `other`. */
-  private leastFullCost(value: number): number {
+  private leastFullCost(value: number, residualCost: number): number {
     const { cells, hints } = this.engine.trail;
     const { costs } = this.engine.tables;
     const { values, size, unary } = this.other;
     const row = this.row(value);
     const otherDelta = this.twin.delta;
     const delta = cells[this.delta + value];
-    let least = Infinity;
-    let support = 0;
+    let least = residualCost;
+    let support = hints[this.delta + value];
     for (let index = 0; index < size; index++) {
       const otherValue = values[index];
       const cost =
