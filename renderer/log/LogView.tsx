@@ -1,6 +1,5 @@
 import { Copy, ScrollText } from 'lucide-react';
-import { useRef, type ClipboardEvent, type KeyboardEvent, type ReactElement } from 'react';
-import { matchesKeys } from '../commands/keys';
+import type { ReactElement } from 'react';
 import { EmptyState } from '../controls/EmptyState';
 import { IconButton } from '../controls/IconButton';
 import { copyText } from '../run/copy-text';
@@ -33,22 +32,7 @@ export function LogView(): ReactElement {
 }
 
 function Lines({ run: { log } }: { readonly run: Run }): ReactElement {
-  const allSelected = useRef(false);
   const { lines, dropped } = log;
-
-  function selectAll(event: KeyboardEvent<HTMLElement>): void {
-    if (!matchesKeys('CmdOrCtrl+A', event)) return;
-    event.preventDefault();
-    getSelection()?.selectAllChildren(event.currentTarget);
-    allSelected.current = true;
-  }
-
-  function copyUndrawnLinesToo(event: ClipboardEvent): void {
-    if (!allSelected.current) return;
-    event.preventDefault();
-    event.clipboardData.setData('text/plain', log.text());
-  }
-
   return (
     <>
       <VirtualRows
@@ -61,9 +45,6 @@ function Lines({ run: { log } }: { readonly run: Run }): ReactElement {
         overscan={OVERSCAN}
         followEnd
         renderRow={(index) => <div key={dropped + index}>{lines[index]}</div>}
-        onKeyDown={selectAll}
-        onPointerDown={() => (allSelected.current = false)}
-        onCopy={copyUndrawnLinesToo}
       />
       <div className={styles.corner}>
         {dropped > 0 && <span>{countOf(dropped, 'earlier line')} dropped</span>}

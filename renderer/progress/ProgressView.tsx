@@ -71,7 +71,7 @@ function Bounds({ results, progress, chosen }: BoundsProps): ReactElement {
         {data.hasOutliers && (
           <Checkbox
             label="Whole range"
-            title="Some early solutions are too poor for this scale"
+            title="Some early bounds or solutions are too poor for this scale"
             checked={view.wholeRange}
             onChange={(wholeRange) => changePlotView({ wholeRange })}
           />

@@ -78,7 +78,7 @@ export function createBoundChart(
     show(next) {
       scene = next;
       const { x, gapPercent, best, bound, yRange } = next.data;
-      plot.setData([x, gapPercent, nearRange(best, yRange), bound]);
+      plot.setData([x, gapPercent, nearRange(best, yRange), nearRange(bound, yRange)]);
     },
     destroy() {
       observer.disconnect();

@@ -46,6 +46,12 @@ describe('plotData', () => {
     expect(plot(steps, { wholeRange: true }).yRange[1]).toBeGreaterThan(1e9);
   });
 
+  it('leaves a very poor first bound off the scale', () => {
+    const { yRange, hasOutliers } = plot([[-1e6, null], ...closing]);
+    expect(hasOutliers).toBe(true);
+    expect(yRange).toEqual([-16, 216]);
+  });
+
   it('puts the bound above the solutions when maximising, in decimals', () => {
     const units = { precision: 2, direction: 'maximise' };
     const steps = [

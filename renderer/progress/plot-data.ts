@@ -23,7 +23,7 @@ export interface PlotData {
   readonly markers: readonly Marker[];
   readonly xRange: Range;
   readonly yRange: Range;
-  /** Whether some early solutions are too poor to show, unless the whole range is asked for. */
+  /** Whether some early costs are too poor to show, unless the whole range is asked for. */
   readonly hasOutliers: boolean;
 }
 
@@ -48,7 +48,8 @@ export function plotData(
   const points = [...history, now];
   const inUnits = (cost: number | null): number | null =>
     cost !== null && Number.isFinite(cost) ? costToNumber(cost, units) : null;
-  const { low, high, usefulHigh } = costExtent(points);
+  const whole = wholeExtent(points);
+  const useful = usefulExtent(points, whole);
   return {
     axis,
     points,
@@ -58,8 +59,8 @@ export function plotData(
     gapPercent: points.map(relativeGap).map((gap) => (gap === null ? null : 100 * gap)),
     markers: markersOf(points),
     xRange: [0, Math.max(now[axis], MIN_EXTENT[axis])],
-    yRange: paddedRange(low, wholeRange ? high : usefulHigh, units),
-    hasOutliers: usefulHigh < high,
+    yRange: paddedRange(wholeRange ? whole : useful, units),
+    hasOutliers: useful[0] > whole[0] || useful[1] < whole[1],
   };
 }
 
@@ -75,30 +76,30 @@ function markersOf(points: readonly BoundPoint[]): Marker[] {
   );
 }
 
-/**
- * First solutions can be worse by orders of magnitude, and would flatten all the rest. So above
- * the best one there is room for twice what lies below it, or for the better half of the solutions.
- */
-function costExtent(points: readonly BoundPoint[]): {
-  low: number;
-  high: number;
-  usefulHigh: number;
-} {
-  const bounds = points.map(({ bound }) => bound).filter(Number.isFinite);
-  const costs = [...new Set(points.flatMap(({ best }) => best ?? []))];
-  const all = [...bounds, ...costs];
-  if (all.length === 0) return { low: 0, high: 0, usefulHigh: 0 };
-  const low = Math.min(...all);
-  const high = Math.max(...all);
-  const best = costs.at(-1);
-  if (best === undefined || best === low) return { low, high, usefulHigh: high };
-  const median = costs[Math.floor(costs.length / 2)];
-  const reach = Math.max(best + 2 * (best - low), median);
-  // Cutting off a little would hide solutions and gain nothing.
-  return { low, high, usefulHigh: high - low > 2 * (reach - low) ? reach : high };
+function wholeExtent(points: readonly BoundPoint[]): Range {
+  const costs = points.flatMap(({ bound, best }) => [bound, best ?? bound]).filter(Number.isFinite);
+  return costs.length === 0 ? [0, 0] : [Math.min(...costs), Math.max(...costs)];
 }
 
-function paddedRange(low: number, high: number, units: CostUnits): Range {
+/**
+ * The first bounds and solutions can be worse by orders of magnitude, and would flatten the rest.
+ * So the scale starts at the bound that held at the first solution. Above the best one it has room
+ * for twice what lies below, or for the better half of the solutions.
+ */
+function usefulExtent(points: readonly BoundPoint[], [lowest, highest]: Range): Range {
+  const low = points.find(({ best }) => best !== null)?.bound;
+  const costs = [...new Set(points.flatMap(({ best }) => best ?? []))];
+  if (low === undefined) return [lowest, highest];
+  const best = costs[costs.length - 1];
+  const median = costs[Math.floor(costs.length / 2)];
+  const high = Math.min(Math.max(best + 2 * (best - low), median), highest);
+  const span = high - low;
+  if (span <= 0) return [lowest, highest];
+  // Cutting off a little would hide part of the run and gain nothing.
+  return [low - lowest > 2 * span ? low : lowest, highest - high > span ? high : highest];
+}
+
+function paddedRange([low, high]: Range, units: CostUnits): Range {
   const margin = high > low ? MARGIN * (high - low) : 1;
   const ends = [low - margin, high + margin].map((cost) => costToNumber(cost, units));
   return [Math.min(...ends), Math.max(...ends)];

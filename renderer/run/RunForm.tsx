@@ -64,7 +64,11 @@ function CommandLine(): ReactElement {
           onClick={() => void copyText(useStore.getState(), 'the command line', text)}
         />
       </div>
-      <code className={styles.command}>{text}</code>
+      <code className={styles.command}>
+        {text
+          .split(/( )/)
+          .map((word, index) => (word === ' ' ? word : <span key={index}>{word}</span>))}
+      </code>
     </div>
   );
 }

@@ -54,7 +54,7 @@ export function explainRun({ phase, results, progress, options }: Run): string {
     case 'failed':
       return phase.reason;
     case 'ended': {
-      if (phase.status === 'optimal') return 'No solution is better than the best one found.';
+      if (phase.status === 'optimal') return 'The best solution is proved optimal.';
       if (phase.status === 'infeasible') {
         return options.upperBound === null
           ? 'The model has no solution.'
