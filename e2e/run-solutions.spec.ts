@@ -90,7 +90,7 @@ test('solutions are chosen by key or in the plot, and show their changes', async
 
   // The last solution is the lowest marker, at the right.
   await showTab(page, 'Progress');
-  await page.getByText('Nodes', { exact: true }).first().click();
+  await page.getByRole('radio', { name: 'Nodes' }).check();
   const plot = page.locator('.u-over');
   const { width, height } = await plot.boundingBox();
   await plot.click({ position: { x: width - 3, y: 0.92 * height } });

@@ -13,6 +13,12 @@ describe('BoundSeries', () => {
     expect(series.points.map(({ seconds }) => seconds)).toEqual([0, 2, 3]);
   });
 
+  it('draws the first bound from the start, but not the first solution', () => {
+    const series = new BoundSeries();
+    series.record(progress({ seconds: 2, nodes: 5, bound: 3, best: 9 }), 1);
+    expect(series.points[0]).toEqual({ seconds: 0, nodes: 0, bound: 3, best: null, solutions: 0 });
+  });
+
   it('stays light through an hour, and within a 500th of the time axis', () => {
     const series = new BoundSeries();
     for (let step = 0; step <= 360_000; step++) {

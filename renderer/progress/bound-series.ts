@@ -27,6 +27,9 @@ export class BoundSeries {
   record({ bound, best, nodes, seconds }: Progress, solutions: number): void {
     const last = this.kept.at(-1);
     if (last?.bound === bound && last.best === best && last.solutions === solutions) return;
+    // The first bound held all along. Drawn from the start, it gives even an instant run a line.
+    if (!last && seconds > 0)
+      this.kept.push({ bound, best: null, nodes: 0, seconds: 0, solutions: 0 });
     this.kept.push({ bound, best, nodes, seconds, solutions });
     if (this.kept.length > MAX_POINTS) this.kept = thin(this.kept);
   }
