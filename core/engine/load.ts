@@ -1,6 +1,7 @@
 import { domainSizes, type CostFunction, type Network } from '../model/network';
 import { allowedTuples, denseCosts } from '../model/reshape';
 import { tupleCount, type Table } from '../model/table';
+import { orderByCost } from './cost-order';
 import { Engine } from './engine';
 import { Propagation } from './propagation';
 import type { Propagator } from './propagator';
@@ -20,6 +21,9 @@ const MAX_EXPANDED_TERNARY = 2 ** 15;
 export function load(network: Network, settings: EngineSettings): Propagation {
   const sizes = network.variables.map(({ size }) => size);
   const engine = new Engine(sizes, network.bound, settings);
+  if (settings.order === 'cost') {
+    orderByCost(network).forEach((index, rank) => (engine.variables[index].rank = rank));
+  }
   const denseTables = storeDenseTables(engine, network);
   let largestArity = 0;
   for (const costFunction of network.functions) {

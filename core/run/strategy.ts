@@ -25,6 +25,7 @@ export function chooseStrategy(network: Network, options: SolveOptions): Strateg
     presolve: { functionalElimination: FUNCTIONAL_ELIMINATIONS[options.functionalElimination] },
     engine: {
       consistency: CONSISTENCIES[options.consistency],
+      order: options.staticOrder ? 'file' : 'cost',
       eliminationDegree: options.eliminationDegree ?? -1,
       dominance: dominance.root,
     },

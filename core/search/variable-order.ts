@@ -24,9 +24,10 @@ export class VariableOrder {
     this.tieBreaks = random.permutation(engine.variables.length);
   }
 
-  /** Told how each first branch turned out. */
+  /** Told how each first branch turned out. A conflict is over once its variable has a value. */
   noteOutcome(variable: Variable, failed: boolean): void {
-    this.conflicted = failed && this.settings.lastConflict ? variable : null;
+    if (failed && this.settings.lastConflict) this.conflicted = variable;
+    else if (variable.size === 1) this.conflicted = null;
   }
 
   /** Null when no variable is free. */

@@ -145,7 +145,10 @@ export class Arc implements Link {
     for (let index = size - 1; index >= 0; index--) {
       const value = values[index];
       const residue = hints[delta + value];
-      const cost = costs[table + value * width + residue] - cells[otherDelta + residue] + cells[otherUnary + residue];
+      const cost =
+        costs[table + value * width + residue] -
+        cells[otherDelta + residue] +
+        cells[otherUnary + residue];
       if (cost === cells[delta + value]) continue;
       const least = this.leastFullCost(value, cost);
       if (least === 0) continue;

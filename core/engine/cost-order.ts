@@ -1,0 +1,27 @@
+import { domainSizes, type Network } from '../model/network';
+import { tupleCount, type Table } from '../model/table';
+
+/**
+ * The variables, those with the dearest functions first. Directional consistency then gathers costs
+ * where the search tends to branch early, and where they prune the most.
+ */
+export function orderByCost({ variables, functions, bound }: Network): number[] {
+  const weights = new Float64Array(variables.length);
+  const means = new Map<Table, number>();
+  for (const { scope, table } of functions) {
+    if (scope.length < 2) continue;
+    const mean = means.get(table) ?? meanCost(table, domainSizes(variables, scope), bound);
+    means.set(table, mean);
+    for (const variable of scope) weights[variable] += mean;
+  }
+  return [...variables.keys()].sort((first, second) => weights[second] - weights[first]);
+}
+
+function meanCost(table: Table, sizes: readonly number[], top: number): number {
+  const { costs } = table;
+  const tuples = tupleCount(sizes);
+  let listed = 0;
+  for (let index = 0; index < costs.length; index++) listed += Math.min(costs[index], top);
+  const unlisted = table.kind === 'sparse' ? Math.min(table.defaultCost, top) : 0;
+  return listed / tuples + unlisted * (1 - costs.length / tuples);
+}
