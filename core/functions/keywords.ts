@@ -4,7 +4,7 @@ const BY_FLOW = 'salldiff sgcc ssame sregular';
 const BY_DYNAMIC_PROGRAMMING =
   'sregulardp sgrammar sgrammardp samong samongdp salldiffdp sgccdp max smaxdp MST smstdp';
 const DECOMPOSED =
-  'wregular walldiff wgcc wsame wsamegcc wamong wvaramong wvamong woverlap wsum wvarsum ' +
+  'wregular walldiff walldifferent wgcc wsame wsamegcc wamong wvaramong wvamong woverlap wsum wvarsum ' +
   'wdiverse whdiverse wtdiverse';
 const NESTED = 'wcsp cfnconstraint';
 

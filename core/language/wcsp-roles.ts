@@ -1,7 +1,9 @@
 import { isWord, KEYWORD_MARK } from '../formats/wcsp/keyword';
 import { HEADER_TOKENS } from '../formats/wcsp/preamble';
+import type { Block } from '../formats/wcsp/recovery/blocks';
 import { Lines } from '../formats/wcsp/recovery/lines';
-import { outlineOf, type Block, type Outline } from '../formats/wcsp/recovery/outline';
+import { outlineOf, type Outline } from '../formats/wcsp/recovery/outline';
+import { Rhythm } from '../formats/wcsp/rhythm';
 import { Scanner } from '../formats/wcsp/scanner';
 
 /** A token that nothing explains is a value, which is drawn plainly. */
@@ -34,11 +36,13 @@ export function markRoles(text: Uint8Array): Uint8Array {
 class Marker {
   readonly token: Scanner;
   readonly roles: Uint8Array;
+  readonly rhythm: Rhythm;
   /** Whether a token was wanted past the end of the text. */
   ranOut = false;
 
   constructor(text: Uint8Array) {
     this.token = new Scanner(text);
+    this.rhythm = new Rhythm(this.token);
     this.roles = new Uint8Array(text.length);
   }
 
@@ -63,10 +67,12 @@ function markByCounts(marker: Marker): boolean {
   marker.mark(ROLE['header-count']);
   const functionCount = marker.mark(ROLE['header-count']);
   marker.mark(ROLE.bound);
+  marker.rhythm.endRecord();
   marker.markMany(variableCount, ROLE['domain-size']);
+  marker.rhythm.endRecord();
   let functions = 0;
   for (; marker.token.hasNext(); functions++) markFunction(marker);
-  return functions === functionCount && !marker.ranOut;
+  return functions === functionCount && !marker.ranOut && !marker.rhythm.straddlesLines;
 }
 
 function markFunction(marker: Marker): void {
@@ -79,9 +85,11 @@ function markFunction(marker: Marker): void {
     roles[token.start] = ROLE.keyword;
     while (!token.endsLine()) markParameter(marker);
   }
+  marker.rhythm.endRecord();
   for (let row = 0; row < tupleCount && !marker.ranOut; row++) {
     marker.markMany(arity, ROLE.value);
     marker.mark(ROLE.cost);
+    marker.rhythm.endRecord();
   }
 }
 

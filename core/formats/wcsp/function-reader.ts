@@ -1,8 +1,8 @@
-import type { TupleList } from '../../model/tuple-list';
 import type { Span } from '../diagnostic';
 import type { Bound } from './bound';
 import { OutOfStep, type Fields } from './fields';
 import { isWord, KEYWORD_MARK, reportKeyword } from './keyword';
+import { readPlainTuples, type TupleSink } from './plain-tuples';
 
 /** What comes before a table's tuples. Whatever could not be read is `NaN`. */
 export interface Head extends Span {
@@ -64,7 +64,13 @@ export class FunctionReader {
     };
   }
 
-  tuple(head: Head, tuples: TupleList): void {
+  /** Reads as many of the next `limit` tuples as need no second look, and returns how many. */
+  plainTuples(head: Head, limit: number, tuples: TupleSink): number {
+    const bound = this.bound?.value ?? Infinity;
+    return readPlainTuples(this.fields.token, head.sizes, bound, limit, tuples);
+  }
+
+  tuple(head: Head, tuples: TupleSink): void {
     const { fields } = this;
     const { token } = fields;
     const { sizes } = head;

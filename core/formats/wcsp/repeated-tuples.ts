@@ -1,3 +1,4 @@
+import { MAX_FINDINGS } from '../limits';
 import type { Head } from './function-reader';
 import type { Report } from './report';
 import { Scanner } from './scanner';
@@ -9,9 +10,10 @@ export function warnOfRepeats(
   rows: readonly number[],
   report: Report,
 ): void {
+  if (report.errors.length > 0) return;
   const token = new Scanner(text);
   token.seek(head.end);
-  const remaining = new Set(rows);
+  const remaining = new Set(rows.slice(0, MAX_FINDINGS - report.warnings.length));
   for (let row = 0; remaining.size > 0; row++) {
     token.next();
     const { start } = token;

@@ -3,11 +3,12 @@ import type { CostFunction, Variable } from '../../model/network';
 import type { Table } from '../../model/table';
 import { TupleList } from '../../model/tuple-list';
 import { INTEGER_UNITS } from '../../model/units';
-import { MAX_FINDINGS } from '../limits';
 import type { Model } from '../reader';
+import { DenseRows } from './dense-rows';
 import { Fields, OutOfStep } from './fields';
 import { FunctionReader, type Head } from './function-reader';
 import { reportRemainingKeywords } from './keyword';
+import type { TupleSink } from './plain-tuples';
 import { readDomains, readHeader, type Domains, type Header } from './preamble';
 import { warnOfRepeats } from './repeated-tuples';
 import { counted, Report } from './report';
@@ -23,6 +24,7 @@ export class TokenPass {
   /** Whether the counts led exactly to the end of the text. If not, later errors may be echoes. */
   inStep = false;
   private readonly tuples = new TupleList();
+  private readonly dense = new DenseRows();
   private readonly shared = new SharedTables(this.report);
   private readonly rhythm: Rhythm;
 
@@ -76,22 +78,40 @@ export class TokenPass {
   }
 
   private readTable(reader: FunctionReader, head: Head): Table | undefined {
-    const { tuples, report } = this;
+    const { dense, report } = this;
+    const { text, end } = this.fields.token;
     if (Number.isNaN(head.tupleCount)) throw new OutOfStep();
-    tuples.clear();
-    for (let row = 0; row < head.tupleCount; row++) {
-      reader.tuple(head, tuples);
-      this.rhythm.endRecord();
-      if (report.full) throw new OutOfStep();
+    // Each token takes two bytes at least, so the rest of the text must back the count.
+    const backed = 2 * head.tupleCount * (head.scope.length + 1) <= text.length - end;
+    if (!backed || report.errors.length > 0 || !DenseRows.suits(head.sizes, head.tupleCount)) {
+      return this.readListedTable(reader, head);
     }
-    if (report.errors.length > 0) return undefined;
+    dense.begin(head.sizes);
+    this.readTuples(reader, head, dense);
+    if (dense.repeats.length > 0) warnOfRepeats(text, head, dense.repeats, report);
+    return dense.toTable(head.defaultCost);
+  }
 
+  private readListedTable(reader: FunctionReader, head: Head): Table | undefined {
+    const { tuples, report } = this;
+    tuples.clear();
+    this.readTuples(reader, head, tuples);
+    if (report.errors.length > 0) return undefined;
     const repeats: number[] = [];
-    const table = tuples.toTable(head.sizes, head.defaultCost, (row) => {
-      if (repeats.length + report.warnings.length < MAX_FINDINGS) repeats.push(row);
-    });
+    const table = tuples.toTable(head.sizes, head.defaultCost, (row) => repeats.push(row));
     if (repeats.length > 0) warnOfRepeats(this.fields.token.text, head, repeats, report);
     return table;
+  }
+
+  private readTuples(reader: FunctionReader, head: Head, sink: TupleSink): void {
+    for (let left = head.tupleCount; left > 0; left--) {
+      // A tuple that has a line to itself changes nothing in the rhythm.
+      left -= reader.plainTuples(head, left, sink);
+      if (left === 0) return;
+      reader.tuple(head, sink);
+      this.rhythm.endRecord();
+      if (this.report.full) throw new OutOfStep();
+    }
   }
 
   private miscounted({ functionCount, functionCountSpan }: Header, fact: string): void {

@@ -4,9 +4,9 @@ import { BitWriter } from './bit-writer';
 import { huffmanCode } from './huffman';
 import { sortRotations } from './rotations';
 
-/** Run-length coding adds at most a quarter, which stays within the 200 kB that `BZh2` allows. */
-const BLOCK_BYTES = 150_000;
-const SIGNATURE = 'BZh2';
+/** Run-length coding adds at most a quarter, which stays within the 900 kB that `BZh9` allows. */
+const BLOCK_BYTES = 700_000;
+const SIGNATURE = 'BZh9';
 const SYMBOLS_PER_SELECTOR = 50;
 const MIN_TABLES = 2;
 

@@ -1,16 +1,19 @@
 // The second reading of a wrong file. Each line is read where the outline puts it, so a lost or
 // surplus token spoils its own line and no other.
-import { TupleList } from '../../../model/tuple-list';
 import { Fields, OutOfStep } from '../fields';
 import { FunctionReader, type Head } from '../function-reader';
 import { reportKeyword } from '../keyword';
+import type { TupleSink } from '../plain-tuples';
 import type { Domains, Header } from '../preamble';
 import { counted, Report } from '../report';
 import { SharedTables } from '../shared-tables';
+import type { Block } from './blocks';
 import { checkPreamble } from './line-preamble';
 import type { Lines } from './lines';
-import type { Block, Outline } from './outline';
+import type { Outline } from './outline';
 import { headMessage, tupleCountMessage, tupleMessage } from './shape-messages';
+
+const DISCARD: TupleSink = { addValue: () => undefined, addCost: () => undefined };
 
 export class LinePass {
   readonly report = new Report();
@@ -20,9 +23,10 @@ export class LinePass {
   private readonly lines: Lines;
   private readonly reader: FunctionReader;
   private readonly shared = new SharedTables(this.report);
-  private readonly tuples = new TupleList();
   /** By how much the damage seen so far could have changed the number of functions. */
   private doubt = 0;
+  /** After a keyword whose parameters go on for lines, any line may be one of those. */
+  private amongParameters = false;
 
   constructor(
     text: Uint8Array,
@@ -37,10 +41,12 @@ export class LinePass {
     } catch (error) {
       if (!(error instanceof OutOfStep)) throw error;
     }
-    if (this.header) this.checkFunctionCount(this.header);
+    const endsInDomains = outline.blocks.length === 0 && this.report.errors.length > 0;
+    if (this.header && !endsInDomains) this.checkFunctionCount(this.header);
   }
 
   private checkBlock(block: Block): void {
+    if (this.amongParameters && block.shape.kind !== 'keyword') return;
     this.fields.token.seek(this.lines.start(block.line));
     switch (block.shape.kind) {
       case 'table':
@@ -59,27 +65,23 @@ export class LinePass {
     if (head.tupleCount < 0 && block.end === block.line + 1) this.shared.reuse(head);
     if (head.shared) this.shared.offer(head);
     if (block.shape.kind === 'inline') {
-      for (let row = 0; row < head.tupleCount; row++) this.checkTuple(head);
+      for (let row = 0; row < head.tupleCount; row++) this.reader.tuple(head, DISCARD);
       return;
     }
 
+    const endsEarly = block.end === this.lines.count && block.end - block.line <= head.tupleCount;
     for (let line = block.line + 1; line < block.end; line++) {
       const width = this.lines.width(line);
       if (width === head.scope.length + 1) {
         this.fields.token.seek(this.lines.start(line));
-        this.checkTuple(head);
-      } else if (!this.isCutOff(line + 1)) {
+        this.reader.tuple(head, DISCARD);
+      } else if (line + 1 < this.lines.count || !(endsEarly || this.isCutOff(line + 1))) {
         this.rejectLine(line, 'malformed-tuple', tupleMessage(head.scope.length, width));
       } else {
         return this.rejectEnd('in the middle of a tuple');
       }
     }
     this.checkTupleCount(head, block);
-  }
-
-  private checkTuple(head: Head): void {
-    this.tuples.clear();
-    this.reader.tuple(head, this.tuples);
   }
 
   private checkTupleCount(head: Head, { line, end }: Block): void {
@@ -97,7 +99,10 @@ export class LinePass {
   }
 
   private checkKeyword({ line, end }: Block, listed: number): void {
-    this.doubt += end - line - 1;
+    if (end > line + 1) {
+      this.amongParameters = true;
+      this.doubt = Infinity;
+    }
     const [arity] = this.lines.values(line);
     if (Math.abs(arity) === listed) {
       this.reader.head();

@@ -27,7 +27,9 @@ export function checkPreamble(fields: Fields, outline: Outline): Preamble {
   const listed = `${counted(domainCount, 'domain size')} ${domainCount === 1 ? 'follows' : 'follow'}`;
   const message = `the header announces ${announced}, but ${listed}`;
   // The scopes arbitrate between the count and the list.
-  if (domainLine === lines.count || variablesInUse(outline) === domainCount) {
+  const inUse = variablesInUse(outline);
+  const listFits = inUse === domainCount || (header.variableCount < inUse && inUse < domainCount);
+  if (listFits || domainLine === lines.count) {
     fields.error('variable-count', message, header.variableCountSpan);
     return { header, domains };
   }
