@@ -12,7 +12,7 @@ export function installIfNeeded() {
     fail(`node_modules is a link to a folder that lacks ${missing.join(', ')}`);
   }
   console.log('Installing packages…');
-  run(...npm('ci', '--include=dev', '--no-audit', '--no-fund'));
+  run(...npm('ci', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'));
 }
 
 /**

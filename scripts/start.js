@@ -8,8 +8,15 @@ import { ROOT } from './run.js';
 installIfNeeded();
 buildIfStale();
 
+// A signal to npm ends only the shell that it put between us, so that counts as one too.
+const parent = process.ppid;
+const orphanCheck = setInterval(() => {
+  if (process.ppid === parent) return;
+  clearInterval(orphanCheck);
+  process.kill(process.pid, 'SIGTERM');
+}, 500).unref();
+
 // npm has moved to the project's root, but the user's paths start where the user was.
 process.chdir(process.env.INIT_CWD ?? '.');
-// The command runs in this very process, so that the signals which npm passes on reach it.
 process.argv.splice(2, 0, 'ide');
 await import(pathToFileURL(path.join(ROOT, 'dist/cli/minplus.cjs')).href);
