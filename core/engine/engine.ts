@@ -55,7 +55,8 @@ export class Engine {
     readonly top: number,
     readonly settings: EngineSettings,
   ) {
-    this.variables = sizes.map((size, index) => new Variable(this.trail, index, size));
+    // A size that V8 holds as a double would turn every offset computed from it into one.
+    this.variables = sizes.map((size, index) => new Variable(this.trail, index, size | 0));
     this.free = new FreeVariables(this.trail, this.variables);
     this.agenda = new Agenda(this.variables);
     this.upperBound = top;
