@@ -16,6 +16,7 @@ export class DenseRows {
   private slab = new Float64Array(0);
   private slabUsed = 0;
   private costs = this.slab;
+  private listed = new Uint8Array(0);
   private sizes: readonly number[] = [];
   private row = 0;
   private position = 0;
@@ -25,9 +26,13 @@ export class DenseRows {
     return tupleCount(sizes) <= CELLS_PER_LISTED_TUPLE * (rows + 1);
   }
 
-  begin(sizes: readonly number[]): void {
+  begin(sizes: readonly number[], defaultCost: number): void {
     this.sizes = sizes;
-    this.costs = this.allocate(tupleCount(sizes)).fill(NaN);
+    const cells = tupleCount(sizes);
+    this.costs = this.allocate(cells);
+    if (defaultCost !== 0) this.costs.fill(defaultCost);
+    if (this.listed.length < cells) this.listed = new Uint8Array(cells);
+    else this.listed.fill(0, 0, cells);
     this.row = 0;
     this.repeats.length = 0;
   }
@@ -37,19 +42,16 @@ export class DenseRows {
   }
 
   addCost(cost: number): void {
-    if (this.costs[this.cell] >= 0) this.repeats.push(this.row);
+    if (this.listed[this.cell] === 1) this.repeats.push(this.row);
+    this.listed[this.cell] = 1;
     this.costs[this.cell] = cost;
     this.row++;
     this.position = 0;
     this.cell = 0;
   }
 
-  toTable(defaultCost: number): DenseTable {
-    const { costs } = this;
-    for (let cell = 0; cell < costs.length; cell++) {
-      if (Number.isNaN(costs[cell])) costs[cell] = defaultCost;
-    }
-    return { kind: 'dense', costs };
+  toTable(): DenseTable {
+    return { kind: 'dense', costs: this.costs };
   }
 
   private allocate(cells: number): Float64Array<ArrayBuffer> {

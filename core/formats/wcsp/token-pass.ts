@@ -86,10 +86,10 @@ export class TokenPass {
     if (!backed || report.errors.length > 0 || !DenseRows.suits(head.sizes, head.tupleCount)) {
       return this.readListedTable(reader, head);
     }
-    dense.begin(head.sizes);
+    dense.begin(head.sizes, head.defaultCost);
     this.readTuples(reader, head, dense);
     if (dense.repeats.length > 0) warnOfRepeats(text, head, dense.repeats, report);
-    return dense.toTable(head.defaultCost);
+    return dense.toTable();
   }
 
   private readListedTable(reader: FunctionReader, head: Head): Table | undefined {

@@ -16,22 +16,30 @@ const TRAILER_BYTES = 8;
 export function decodeGzip(bytes: Uint8Array): Uint8Array {
   refuseStatedSize(bytes);
   const expansion = new Expansion();
-  let checksum = 0;
+  const members: { size: number; checksum: number }[] = [];
+  let size = 0;
   const decoder = new Gunzip((chunk) => {
     expansion.add(chunk);
-    checksum = crc32(chunk, checksum);
+    size += chunk.length;
   });
-  // fflate does not verify checksums, and a changed digit would be a wrong model.
   const endMember = (end: number): void => {
-    if (uint32At(bytes, end - TRAILER_BYTES) !== checksum) throw new Error('wrong checksum');
-    checksum = 0;
+    members.push({ size, checksum: uint32At(bytes, end - TRAILER_BYTES) });
+    size = 0;
   };
   decoder.onmember = endMember;
   for (let start = 0; start < bytes.length; start += STEP_BYTES) {
     decoder.push(bytes.subarray(start, start + STEP_BYTES), start + STEP_BYTES >= bytes.length);
   }
   endMember(bytes.length);
-  return expansion.join();
+
+  // fflate does not verify checksums, and a changed digit would be a wrong model.
+  const content = expansion.join();
+  let offset = 0;
+  for (const member of members) {
+    const part = content.subarray(offset, (offset += member.size));
+    if (crc32(part) !== member.checksum) throw new Error('wrong checksum');
+  }
+  return content;
 }
 
 export function encodeGzip(bytes: Uint8Array): Uint8Array {
