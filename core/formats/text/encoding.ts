@@ -1,4 +1,4 @@
-import { plainAsciiLength, refuseBinary, refuseOtherArchives } from './binary';
+import { refuseBinary, refuseOtherArchives } from './binary';
 import { hasBytesAt, joinBytes } from './bytes';
 import { Expansion } from './expansion';
 import { FileError } from './file-error';
@@ -33,11 +33,8 @@ export function decode(bytes: Uint8Array): Decoded {
   const byteOrderMark = hasBytesAt(bytes, 0, mark);
   const body = byteOrderMark ? bytes.subarray(mark.length) : bytes;
   const narrow = wide ? fromUtf16(body, wide) : body;
-  const asciiLength = plainAsciiLength(narrow);
-  refuseBinary(narrow, asciiLength);
-  if (wide || isUtf8(narrow.subarray(asciiLength))) {
-    return { text: narrow, encoding: wide ?? 'utf-8', byteOrderMark };
-  }
+  refuseBinary(narrow);
+  if (wide || isUtf8(narrow)) return { text: narrow, encoding: wide ?? 'utf-8', byteOrderMark };
   return { text: toUtf8(body, decodeWindows1252), encoding: 'windows-1252', byteOrderMark };
 }
 
