@@ -15,7 +15,7 @@ const ONE_MODEL = { files: { 'a.wcsp': MODEL }, open: ['a.wcsp'] };
 /** From 0 for black to 1 for white. */
 async function brightness(element: Locator, property: 'color' | 'backgroundColor') {
   const color = await element.evaluate((node, name) => getComputedStyle(node)[name], property);
-  const [red, green, blue] = color.match(/\d+/g)!.map(Number);
+  const [red, green, blue] = (color.match(/\d+/g) ?? []).map(Number);
   return (red + green + blue) / 765;
 }
 
@@ -123,7 +123,7 @@ test('the theme follows the system until one is chosen, and then outlasts a rest
 test('panels keep their size when hidden, and over a restart', async ({ app }) => {
   let page = await app.start();
   const side = () => page.getByRole('region', { name: 'Side bar' });
-  const width = async () => Math.round((await side().boundingBox())!.width);
+  const width = () => side().evaluate((element) => element.clientWidth);
   const before = await width();
   await page.mouse.move(before, 200);
   await page.mouse.down();

@@ -8,6 +8,7 @@ import { workspace } from './documents/current-workspace';
 import { watchOpenFiles } from './documents/disk-changes';
 import { loadRecent } from './documents/recent';
 import { resumeSession } from './documents/session';
+import { codeEditor } from './editor/current-editor';
 import { watchFolders } from './explorer/folders';
 import { openEntries } from './explorer/open-entries';
 import { STORED_FOLDER } from './explorer/stored-folder';
@@ -45,6 +46,9 @@ async function start(container: HTMLElement): Promise<void> {
   bindKeys();
   if (host.window.hasNativeMenus) bindNativeMenus();
   createRoot(container).render(<Workbench />);
+
+  // Now, so that the first file does not have to wait for Monaco to start.
+  setTimeout(codeEditor);
 
   flushes.push(await resumeSession(workspace));
   // Only now, so that a file with a restored tab does not get a second one.

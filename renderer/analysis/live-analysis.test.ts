@@ -29,7 +29,7 @@ function start(text: string) {
     return Object.assign(port1, { terminate: () => port1.close() });
   });
   analyseAsEdited(store, models);
-  const buffer = { text: () => text, length: () => text.length };
+  const buffer = { snapshot: () => [text], length: () => text.length };
   const seed = { id: 'a', name: 'a.wcsp', version: 1, buffer, excerptOf: null, analysis: null };
   store.getState().addDocument(seed as ModelDocument);
   const document = () => store.getState().documents[0];

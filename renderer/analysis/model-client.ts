@@ -1,41 +1,61 @@
 import type { Remote } from 'comlink';
 import type { DocumentId, ModelDocument } from '../documents/document';
+import { textBlob } from '../documents/text-blob';
 import { WorkerClient, type WorkerLike } from '../workers/worker-client';
 import type { ModelService } from './model-service';
+
+type Service = Remote<ModelService>;
 
 /** The page's side of the analysis worker. */
 export class ModelClient {
   private readonly worker: WorkerClient<ModelService>;
-  /** The version of each document that the running worker holds. */
-  private readonly sent = new Map<DocumentId, number>();
+  /** The version of each document that the running worker holds, or is being sent. */
+  private readonly updates = new Map<DocumentId, { version: number; done: Promise<void> }>();
 
   constructor(startWorker: () => WorkerLike) {
     this.worker = new WorkerClient(() => {
-      this.sent.clear();
+      this.updates.clear();
       return startWorker();
     });
   }
 
-  /** Asks about a document as it now stands, sending its text first if the worker lacks it. */
+  /**
+   * Asks about a document, sending its text first if the worker lacks it. If the document is edited
+   * meanwhile, the answer may be about the later version.
+   */
   ask<Result>(
-    { id, version, name, buffer, excerptOf }: ModelDocument,
-    question: (service: Remote<ModelService>) => Promise<Result>,
+    document: ModelDocument,
+    question: (service: Service) => Promise<Result>,
   ): Promise<Result> {
     return this.worker.call(async (service) => {
-      if (this.sent.get(id) === version) return question(service);
-      this.sent.set(id, version);
-      // Messages arrive in order, so the question need not wait for the update.
-      const update = service.update(id, { version, name, text: buffer.text(), excerptOf });
-      const [, answer] = await Promise.all([update, question(service)]);
-      return answer;
+      let update = this.updates.get(document.id);
+      if (!update || update.version < document.version) {
+        update = { version: document.version, done: send(service, document, update?.done) };
+        this.updates.set(document.id, update);
+      }
+      await update.done;
+      return question(service);
     });
   }
 
   async forgetAllBut(documents: readonly ModelDocument[]): Promise<void> {
-    for (const id of this.sent.keys()) {
+    for (const [id, { done }] of this.updates) {
       if (documents.some((document) => document.id === id)) continue;
-      this.sent.delete(id);
-      await this.worker.call((service) => service.forget(id));
+      this.updates.delete(id);
+      await this.worker.call((service) =>
+        Promise.allSettled([done]).then(() => service.forget(id)),
+      );
     }
   }
+}
+
+async function send(
+  service: Service,
+  document: ModelDocument,
+  earlier?: Promise<void>,
+): Promise<void> {
+  const { id, version, name, buffer, excerptOf } = document;
+  const text = await textBlob(buffer);
+  await Promise.allSettled([earlier]);
+  await service.update(id, { version, name, text, excerptOf });
 }

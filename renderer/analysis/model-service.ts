@@ -7,7 +7,7 @@ export interface ModelSource {
   readonly version: number;
   readonly name: string;
   /** What the editor shows. */
-  readonly text: string;
+  readonly text: Blob;
   /** The whole model, if `text` is only an excerpt. */
   readonly excerptOf: Blob | null;
 }
@@ -22,8 +22,8 @@ interface HeldModel extends Omit<ModelSource, 'text'> {
 export class ModelService {
   private readonly models = new Map<DocumentId, HeldModel>();
 
-  update(id: DocumentId, source: ModelSource): void {
-    this.models.set(id, { ...source, text: new TextEncoder().encode(source.text) });
+  async update(id: DocumentId, source: ModelSource): Promise<void> {
+    this.models.set(id, { ...source, text: await bytesOf(source.text) });
   }
 
   forget(id: DocumentId): void {
@@ -53,6 +53,10 @@ export class ModelService {
   }
 }
 
+async function bytesOf(blob: Blob): Promise<Uint8Array> {
+  return new Uint8Array(await blob.arrayBuffer());
+}
+
 async function read({ name, text, excerptOf }: HeldModel): ReturnType<typeof readModel> {
-  return readModel(name, excerptOf ? new Uint8Array(await excerptOf.arrayBuffer()) : text);
+  return readModel(name, excerptOf ? await bytesOf(excerptOf) : text);
 }

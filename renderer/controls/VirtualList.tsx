@@ -37,6 +37,7 @@ export function VirtualList<Item>({
   const scroller = useRef<HTMLDivElement>(null);
   const [chosen, choose] = useState(0);
   const current = Math.min(chosen, items.length - 1);
+  // eslint-disable-next-line react-hooks/incompatible-library -- We do not use the React Compiler.
   const virtualizer = useVirtualizer({
     count: items.length,
     getScrollElement: () => scroller.current,

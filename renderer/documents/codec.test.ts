@@ -14,14 +14,14 @@ test.each([
 ])('a file with %s is edited as plain text, and saved as it was', async (_, bytes) => {
   const { text, form, fingerprint } = await codec.decode(bytes);
   expect(text).toBe('é 1\n2\n');
-  const saved = await codec.encode(text, form);
+  const saved = await codec.encode(new Blob([text]), form);
   expect([...saved.bytes]).toEqual([...bytes]);
   expect(saved.fingerprint).toBe(fingerprint);
 });
 
 test('mixed line ends become the commonest, inside an archive too', async () => {
   const { text, form } = await codec.decode(gzipSync('1\n2\r\n3\r\n4\r'));
-  const { bytes } = await codec.encode(text, form);
+  const { bytes } = await codec.encode(new Blob([text]), form);
   expect(gunzipSync(bytes).toString()).toBe('1\r\n2\r\n3\r\n4\r\n');
 });
 

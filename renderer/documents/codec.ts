@@ -16,7 +16,7 @@ export interface DecodedFile {
 
 export interface Codec {
   decode(bytes: Uint8Array): Promise<DecodedFile>;
-  encode(text: string, form: FileForm): Promise<{ bytes: Uint8Array; fingerprint: string }>;
+  encode(text: Blob, form: FileForm): Promise<{ bytes: Uint8Array; fingerprint: string }>;
 }
 
 export const codec: Codec = {
@@ -35,7 +35,7 @@ export const codec: Codec = {
   },
 
   async encode(text, { packing, lineEnd }) {
-    const bytes = await pack(applyLineEnd(text, lineEnd), packing);
+    const bytes = await pack(applyLineEnd(await text.text(), lineEnd), packing);
     return { bytes, fingerprint: await fingerprintOf(bytes) };
   },
 };

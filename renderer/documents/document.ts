@@ -6,7 +6,8 @@ export type DocumentId = string;
 
 /** The text behind a tab. Its lines end in LF, whatever the file's do. */
 export interface TextBuffer {
-  text(): string;
+  /** The text as it now stands, whatever edits follow, in pieces that are quick to copy. */
+  snapshot(): Iterable<string>;
   length(): number;
   /** Equal for equal points of the undo history, and never equal in two buffers. */
   revision(): number;

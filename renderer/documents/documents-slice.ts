@@ -2,6 +2,7 @@ import type { Diagnostic } from '../../core/formats/diagnostic';
 import type { Entry } from '../host/host';
 import type { Slice } from '../store/slice';
 import type { DocumentId, ModelDocument } from './document';
+import { textBlob } from './text-blob';
 
 export interface DocumentsSlice {
   /** In the order of their tabs. */
@@ -52,8 +53,8 @@ export const createDocumentsSlice: Slice<DocumentsSlice> = (set, get) => ({
   async documentBytes(id) {
     const document = documentById(get(), id);
     if (!document) throw new Error('The model is no longer open.');
-    if (document.excerptOf) return new Uint8Array(await document.excerptOf.arrayBuffer());
-    return new TextEncoder().encode(document.buffer.text());
+    const whole = document.excerptOf ?? (await textBlob(document.buffer));
+    return new Uint8Array(await whole.arrayBuffer());
   },
 
   setOpening: (opening) => set({ opening }),

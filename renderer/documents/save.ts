@@ -7,6 +7,7 @@ import { documentById } from './documents-slice';
 import { MODEL_FILTERS } from './file-filters';
 import { formForName } from './file-form';
 import { addRecent } from './recent';
+import { textBlob } from './text-blob';
 import type { Workspace } from './workspace';
 
 export async function saveDocument(workspace: Workspace, id: DocumentId): Promise<boolean> {
@@ -60,7 +61,7 @@ async function write(
   const cleanRevision = buffer.revision();
   let encoded = false;
   try {
-    const { bytes, fingerprint } = await codec.encode(buffer.text(), form);
+    const { bytes, fingerprint } = await codec.encode(await textBlob(buffer), form);
     encoded = true;
     await files.write(file.id, bytes);
     const current = documentById(store.getState(), id);

@@ -2,6 +2,7 @@
 import * as z from 'zod/mini';
 import { reasonOf } from '../notices/reason';
 import { persist } from '../store/persistence';
+import { listBackups } from './backup-storage';
 import { Backups } from './backups';
 import { ENTRY } from './entry-schema';
 import { loadFile } from './open';
@@ -18,8 +19,7 @@ export async function resumeSession(workspace: Workspace): Promise<() => Promise
   const warn = (error: unknown): void =>
     store.getState().notify('warning', `Could not keep the open tabs: ${reasonOf(error)}`);
   const backups = new Backups(workspace);
-  backups.follow();
-  const backedUp = new Set((await backups.list().catch(warn)) ?? []);
+  const backedUp = new Set((await listBackups(storage).catch(warn)) ?? []);
 
   const flushTabs = await persist(
     store,
@@ -34,7 +34,7 @@ export async function resumeSession(workspace: Workspace): Promise<() => Promise
       }),
       async restore({ tabs, activeId }, state) {
         for (const { id, file } of tabs) {
-          const restored = backedUp.delete(id) && (await backups.restore(id).catch(warn));
+          const restored = backedUp.delete(id) && (await backups.restore(id));
           if (!restored && file) await loadFile(workspace, file, id);
         }
         if (activeId) state.activateDocument(activeId);
@@ -43,7 +43,7 @@ export async function resumeSession(workspace: Workspace): Promise<() => Promise
     warn,
   );
   // A backup counts even if the list of tabs was lost, or written just before it.
-  for (const id of backedUp) await backups.restore(id).catch(warn);
+  for (const id of backedUp) await backups.restore(id);
 
   return async () => {
     await Promise.all([backups.flush(), flushTabs()]);

@@ -20,7 +20,7 @@ class StringBuffer implements TextBuffer {
   private listener = () => {};
   private current = revisions++;
   constructor(private value: string) {}
-  text = () => this.value;
+  snapshot = () => this.value.match(/.{1,3}/gs) ?? [];
   length = () => this.value.length;
   revision = () => this.current;
   checkpoint() {}
@@ -63,13 +63,13 @@ async function start(
       keys: async () => Object.keys(stored),
       load: async (key) => stored[key] ?? null,
       save: async (key, text) => void (stored[key] = text),
-      remove: async (key) => void delete stored[key],
+      remove: async (key) => void Reflect.deleteProperty(stored, key),
     },
     codec,
     createBuffer: async (text) => new StringBuffer(text),
   };
   const flush = await resumeSession(workspace);
-  const active = () => activeDocument(store.getState())!;
+  const active = () => activeDocument(store.getState()) ?? expect.unreachable('no tab is open');
   return {
     workspace,
     files,
@@ -77,7 +77,7 @@ async function start(
     active,
     state: store.getState,
     type: (text: string) => (active().buffer as StringBuffer).type(text),
-    texts: () => store.getState().documents.map(({ buffer }) => buffer.text()),
+    texts: () => store.getState().documents.map(({ buffer }) => [...buffer.snapshot()].join('')),
     notices: () => store.getState().notices.map(({ message }) => message),
     answer: (answer: string | null) => store.getState().questions[0].answer(answer),
   };
@@ -284,6 +284,19 @@ describe('the next start', () => {
     expect(backups(stored)).toHaveLength(1);
     await saveDocument(workspace, id);
     await flush();
-    expect(backups(stored)).toEqual([]);
+    expect(Object.keys(stored)).toEqual(['tabs']);
+  });
+
+  test('finds the earlier backup whole if a later one broke off', async () => {
+    const { workspace, type, disk, stored, flush } = await startWithFile();
+    type(' first');
+    await flush();
+    type(' second');
+    const { save } = workspace.storage;
+    vi.spyOn(workspace.storage, 'save').mockImplementation((key, text) =>
+      key.startsWith('backup-') ? Promise.reject(new Error('killed')) : save(key, text),
+    );
+    await flush();
+    expect((await start(disk, stored)).texts()).toEqual(['old first']);
   });
 });

@@ -27,6 +27,8 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   scrollbar: { useShadows: false, verticalScrollbarSize: 12, horizontalScrollbarSize: 10 },
   overviewRulerBorder: false,
   bracketPairColorization: { enabled: false },
+  // Looking for the brackets around the cursor can take a walk through the whole text.
+  matchBrackets: 'near',
   fixedOverflowWidgets: true,
   selectionHighlight: false,
   readOnlyMessage: { value: 'This is a read-only excerpt of a large model.' },

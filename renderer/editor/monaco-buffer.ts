@@ -1,9 +1,14 @@
 import type { TextBuffer } from '../documents/document';
+import { nextTask } from '../workers/next-task';
 import { editor, Range } from './monaco';
 import { textChunks } from './text-chunks';
 
 /** Monaco takes in this much text well within a frame or two. */
 const CHUNK_LENGTH = 2 ** 18;
+const PIECE_LENGTH = 2 * 2 ** 20;
+const LARGE_LENGTH = 8 * 2 ** 20;
+const LARGE_LINE_COUNT = 100_000;
+const MONACO_LARGE_LINE_COUNT = 300_000;
 
 export class MonacoBuffer implements TextBuffer {
   private static count = 0;
@@ -13,7 +18,7 @@ export class MonacoBuffer implements TextBuffer {
 
   static async create(text: string): Promise<MonacoBuffer> {
     const [first, ...rest] = textChunks(text, CHUNK_LENGTH);
-    const model = editor.createModel(first);
+    const model = isLarge(text) ? createLargeModel(first) : editor.createModel(first);
     model.updateOptions({
       bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
     });
@@ -26,8 +31,8 @@ export class MonacoBuffer implements TextBuffer {
     return new MonacoBuffer(model);
   }
 
-  text(): string {
-    return this.model.getValue();
+  snapshot(): Iterable<string> {
+    return piecesOf(this.model.createSnapshot());
   }
 
   length(): number {
@@ -51,11 +56,29 @@ export class MonacoBuffer implements TextBuffer {
   }
 }
 
-/** Unlike a timer, a message is not slowed down while the window is hidden. */
-function nextTask(): Promise<unknown> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = resolve;
-    port2.postMessage(null);
-  });
+function isLarge(text: string): boolean {
+  return (
+    text.length > LARGE_LENGTH || text.split('\n', LARGE_LINE_COUNT).length === LARGE_LINE_COUNT
+  );
+}
+
+/**
+ * A model without folding or syntax colours, which cost time for every line. Monaco offers no
+ * option for this: it decides from the text that a model is created with.
+ */
+function createLargeModel(text: string): editor.ITextModel {
+  const model = editor.createModel('\n'.repeat(MONACO_LARGE_LINE_COUNT));
+  model.setValue(text);
+  return model;
+}
+
+function* piecesOf(snapshot: editor.ITextSnapshot): Generator<string> {
+  let piece = '';
+  for (let part = snapshot.read(); part !== null; part = snapshot.read()) {
+    piece += part;
+    if (piece.length < PIECE_LENGTH) continue;
+    yield piece;
+    piece = '';
+  }
+  if (piece) yield piece;
 }

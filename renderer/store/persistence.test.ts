@@ -17,7 +17,7 @@ async function start(stored: Record<string, string>, overrides: Partial<StorageH
       keys: async () => Object.keys(stored),
       load: async (key) => stored[key] ?? null,
       save,
-      remove: async (key) => void delete stored[key],
+      remove: async (key) => void Reflect.deleteProperty(stored, key),
       ...overrides,
     },
     {
