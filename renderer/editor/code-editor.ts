@@ -27,12 +27,17 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   scrollbar: { useShadows: false, verticalScrollbarSize: 12, horizontalScrollbarSize: 10 },
   overviewRulerBorder: false,
   bracketPairColorization: { enabled: false },
-  // Looking for the brackets around the cursor can take a walk through the whole text.
-  matchBrackets: 'near',
   fixedOverflowWidgets: true,
   selectionHighlight: false,
   readOnlyMessage: { value: 'This is a read-only excerpt of a large model.' },
 };
+
+/** Folding and matching brackets take time for each line, and only cfn has any use for them. */
+function structureOptions(hasBrackets: boolean): editor.IEditorOptions {
+  return hasBrackets
+    ? { folding: true, matchBrackets: 'near', lineDecorationsWidth: 6 }
+    : { folding: false, matchBrackets: 'never', lineDecorationsWidth: 22 };
+}
 
 export class CodeEditor {
   private readonly element = document.createElement('div');
@@ -87,6 +92,7 @@ export class CodeEditor {
     if (switched || next.name !== previous?.name) {
       editor.setModelLanguage(model, formatOf(next.name) ?? 'plaintext');
       this.view.updateOptions({
+        ...structureOptions(formatOf(next.name) === 'cfn'),
         readOnly: next.excerptOf !== null,
         ariaLabel: `Text of ${next.name}`,
       });
