@@ -72,6 +72,14 @@ export function activeDocument(state: DocumentsSlice): ModelDocument | undefined
   return documentById(state, state.activeDocumentId);
 }
 
+export function hasDocument(state: DocumentsSlice): boolean {
+  return state.activeDocumentId !== null;
+}
+
+export function isEditable(state: DocumentsSlice): boolean {
+  return activeDocument(state)?.excerptOf === null;
+}
+
 const NO_DIAGNOSTICS: readonly Diagnostic[] = [];
 
 export function activeDiagnostics(state: DocumentsSlice): readonly Diagnostic[] {

@@ -5,14 +5,12 @@ import { closeAllDocuments, closeDocument } from './close';
 import { newDocument } from './create';
 import { workspace } from './current-workspace';
 import { isUnsaved, type DocumentId } from './document';
-import { activeDocument } from './documents-slice';
+import { activeDocument, hasDocument, isEditable } from './documents-slice';
 import { MODEL_FILTERS } from './file-filters';
 import { inUtf8 } from './file-form';
 import { clearRecent } from './recent';
 import { saveDocument, saveDocumentAs } from './save';
 import type { Workspace } from './workspace';
-
-const isEditable = (state: AppState): boolean => activeDocument(state)?.excerptOf === null;
 
 function onActive(action: (workspace: Workspace, id: DocumentId) => unknown): Command['run'] {
   return ({ activeDocumentId }) => activeDocumentId && action(workspace, activeDocumentId);
@@ -92,13 +90,13 @@ export const FILE_COMMANDS: readonly Command[] = [
     id: 'file.close',
     title: 'Close Tab',
     keys: 'CmdOrCtrl+W',
-    enabled: ({ documents }) => documents.length > 0,
+    enabled: hasDocument,
     run: onActive(closeDocument),
   },
   {
     id: 'file.closeAll',
     title: 'Close All Tabs',
-    enabled: ({ documents }) => documents.length > 0,
+    enabled: hasDocument,
     run: () => closeAllDocuments(workspace),
   },
   {

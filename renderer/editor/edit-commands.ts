@@ -1,12 +1,8 @@
 import type { Command } from '../commands/command';
 import { IS_MAC } from '../commands/keys';
-import { activeDiagnostics, activeDocument } from '../documents/documents-slice';
+import { activeDiagnostics, hasDocument, isEditable } from '../documents/documents-slice';
 import { neighbouringProblem } from '../problems/neighbouring-problem';
-import type { AppState } from '../store/store';
 import { codeEditor } from './current-editor';
-
-const hasDocument = (state: AppState): boolean => state.activeDocumentId !== null;
-const isEditable = (state: AppState): boolean => activeDocument(state)?.excerptOf === null;
 
 function inEditor(action: string): Pick<Command, 'enabled' | 'run'> {
   return { enabled: hasDocument, run: () => codeEditor().trigger(action) };
