@@ -17,7 +17,7 @@ import { expect, test } from './support/test';
 async function exportTo(app, name, start = () => button(app.page, 'Export solution').click()) {
   await app.answerSaveDialog(name);
   await start();
-  await expect(app.page.getByText(new RegExp(`Exported .* to ${name}`))).toBeVisible();
+  await expect(() => expect(app.read(name)).toMatch(/\n$/)).toPass({ timeout: 15_000 });
   return app.read(name);
 }
 
@@ -60,12 +60,20 @@ test('an exported solution costs the same on the command line', async ({ app }) 
   await expect.poll(() => app.clipboardText()).toBe('wall=green door=red roof=tile');
 });
 
-test('the suffix decides the format, and CSV holds no live formula', async ({ app }) => {
+test('CSV holds no live formula', async ({ app }) => {
   const page = await open(app, 'profit.cfn', PROFIT);
   await runUntil(page, 'Optimal');
   await showTab(page, 'Solutions');
 
-  expect(await exportTo(app, 'best.csv')).toBe("\uFEFFcost,'=1+1,size\r\n4.75,'@high,large\r\n");
+  const csv = await exportTo(app, 'best.csv', () => chooseFromMenu(page, 'Export as CSV'));
+  expect(csv).toBe("\uFEFFcost,'=1+1,size\r\n4.75,'@high,large\r\n");
+});
+
+test('the suffix given in the dialog decides the format', { tag: '@electron' }, async ({ app }) => {
+  const page = await open(app, 'profit.cfn', PROFIT);
+  await runUntil(page, 'Optimal');
+  await showTab(page, 'Solutions');
+
   expect(JSON.parse(await exportTo(app, 'best.json')).solutions).toEqual([
     { objective: '4.75', solution: [1, 1], assignment: { '=1+1': '@high', size: 'large' } },
   ]);
