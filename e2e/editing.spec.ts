@@ -112,7 +112,7 @@ test('the theme follows the system until one is chosen, and then outlasts a rest
 
   await runFromPalette(page, 'dark theme');
   await expect.poll(background).toBeLessThan(0.2);
-  page = await app.restart();
+  page = await app.restart({ open: ['a.wcsp'] });
   await expect.poll(background).toBeLessThan(0.2);
   expect(await brightness(page.locator('body'), 'backgroundColor')).toBeLessThan(0.2);
   for (const text of [editorText(page).getByText('demo'), tab(page, 'Log'), statusBar(page)]) {
