@@ -65,7 +65,8 @@ export class BrowserDriver implements Driver {
   }
 
   async quit() {
-    if (!this.page.isClosed()) await this.page.goto('about:blank');
+    // Leaving lets the page store its state, unless it has crashed.
+    await this.page.goto('about:blank').catch(() => undefined);
     await this.context.close();
     await this.server.close();
   }

@@ -1,5 +1,6 @@
 /** What this machine can run the app on. */
-import { existsSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { findElectron, hasDisplay } from '../../core/node/ide/find-electron';
 
@@ -25,7 +26,13 @@ export async function chromiumCommand() {
   // Only when it believes itself on AWS does the package bring its own libraries and fonts.
   process.env.AWS_LAMBDA_JS_RUNTIME = 'nodejs20.x';
   const { default: packed } = await import('@sparticuz/chromium');
-  return { executablePath: await packed.executablePath() };
+  const executablePath = await packed.executablePath();
+  // Its own list of fonts looks in /tmp, wherever it has unpacked them.
+  const fonts = path.join(tmpdir(), 'fonts');
+  process.env.FONTCONFIG_FILE = path.join(fonts, 'minplus.conf');
+  const config = `<fontconfig><dir>${fonts}</dir><cachedir>${fonts}-cache</cachedir></fontconfig>`;
+  writeFileSync(process.env.FONTCONFIG_FILE, config);
+  return { executablePath };
 }
 
 function installedChromium() {
