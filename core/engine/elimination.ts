@@ -47,17 +47,18 @@ export class Eliminations implements Reversible {
     for (const { propagator } of links) propagator.retire();
     engine.culprit = links[0].propagator;
     engine.work += tuples * links.length;
-    derive(engine, neighbours, () => this.sums[this.bestIndex(bucket)], engine.culprit.history);
+    derive(engine, neighbours, () => this.sums[this.bestIndex(bucket)], engine.culprit.origin);
   }
 
   undo(): void {
     this.buckets.pop();
   }
 
-  /** Gives each eliminated variable its best value, once all the others have theirs. */
-  assignValues(): void {
+  /** Gives each eliminated variable of a cluster its best value, once all the others have theirs. */
+  assignValues(cluster: number): void {
     for (let index = this.buckets.length - 1; index >= 0; index--) {
       const bucket = this.buckets[index];
+      if (bucket.variable.cluster !== cluster) continue;
       bucket.variable.value = bucket.variable.values[this.bestIndex(bucket)];
     }
   }

@@ -1,7 +1,9 @@
 import { Agenda } from './agenda';
+import type { Focus } from './focus';
 import { FreeVariables } from './free-variables';
+import { Ledger } from './ledger';
 import type { Link } from './link';
-import type { Propagator } from './propagator';
+import type { Origin, Propagator } from './propagator';
 import type { EngineSettings } from './settings';
 import { TableStack } from './table-stack';
 import { Trail } from './trail';
@@ -24,6 +26,9 @@ export class Engine {
   readonly variables: readonly Variable[];
   readonly free: FreeVariables;
   readonly agenda: Agenda;
+  readonly ledger: Ledger;
+  /** Null for the whole network. */
+  focus: Focus | null = null;
 
   /** Only assignments that cost less are of interest. Backtracking does not restore it. */
   upperBound: number;
@@ -54,11 +59,13 @@ export class Engine {
     /** A cost of this much is as good as forbidden. */
     readonly top: number,
     readonly settings: EngineSettings,
+    clusterCount: number,
   ) {
     // A size that V8 holds as a double would turn every offset computed from it into one.
     this.variables = sizes.map((size, index) => new Variable(this.trail, index, size | 0));
     this.free = new FreeVariables(this.trail, this.variables);
     this.agenda = new Agenda(this.variables);
+    this.ledger = new Ledger(this.trail, clusterCount);
     this.upperBound = top;
     this.simpleSupports = settings.consistency !== 'NC' && settings.consistency !== 'DAC';
     this.fullSupports = settings.consistency !== 'NC' && settings.consistency !== 'AC';
@@ -101,9 +108,13 @@ export class Engine {
     this.culprit = null;
   }
 
-  raiseLowerBound(cost: number): void {
-    if (cost >= this.slack) this.failed = true;
-    else this.trail.add(this.lowerBoundCell, cost);
+  raiseLowerBound(cost: number, cluster: number): void {
+    if (cost >= this.slack) {
+      this.failed = true;
+      return;
+    }
+    this.trail.add(this.lowerBoundCell, cost);
+    this.ledger.credit(cluster, cost);
   }
 
   /** Takes out a value that is in the domain. To be followed by `projectToLowerBound`. */
@@ -131,17 +142,30 @@ export class Engine {
     return true;
   }
 
+  /** As `addUnaryCost`, for a cost that a function gives up. */
+  addCostFrom(origin: Origin, variable: Variable, value: number, cost: number): boolean {
+    if (!this.addUnaryCost(variable, value, cost)) return false;
+    if (origin.cluster !== variable.cluster) {
+      this.ledger.noteExport(origin.cluster, variable, value, cost);
+    }
+    return true;
+  }
+
   /** Moves a cost from all of a function's tuples with this value onto the value itself. */
   projectToUnary(link: Link, value: number, cost: number): void {
     this.culprit = link.propagator;
-    if (this.addUnaryCost(link.variable, value, cost)) this.trail.add(link.delta + value, cost);
+    if (this.addCostFrom(link.propagator.origin, link.variable, value, cost)) {
+      this.trail.add(link.delta + value, cost);
+    }
   }
 
-  extendFromUnary(link: Link, value: number, cost: number): void {
-    const delta = this.trail.cells[link.delta + value] - cost;
-    if (delta < this.lowestDelta) this.lowestDelta = delta;
-    this.trail.set(link.delta + value, delta);
-    this.trail.add(link.variable.unary + value, -cost);
+  extendFromUnary({ variable, delta, propagator }: Link, value: number, cost: number): void {
+    this.trail.add(variable.unary + value, -cost);
+    this.trail.add(delta + value, -cost);
+    if (this.trail.cells[delta + value] < this.lowestDelta)
+      this.lowestDelta = this.trail.cells[delta + value];
+    const { cluster } = propagator.origin;
+    if (cluster !== variable.cluster) this.ledger.noteExport(cluster, variable, value, -cost);
   }
 
   /** Node consistency: leaves the variable with a value of no unary cost. */
@@ -157,7 +181,7 @@ export class Engine {
       if (cost > dearest) dearest = cost;
     }
     if (least > 0) {
-      this.raiseLowerBound(least);
+      this.raiseLowerBound(least, variable.cluster);
       for (let index = 0; index < size; index++) trail.add(unary + values[index], -least);
     }
     this.noteDearest(variable, dearest - least);
@@ -166,15 +190,28 @@ export class Engine {
   /** Removes every value whose unary cost has reached the slack. */
   pruneAll(): void {
     const { trail, slack } = this;
-    const { members, count } = this.free;
+    const { members } = this.focus ?? this.free;
+    const start = this.focus?.start ?? 0;
+    const end = this.focus?.end ?? this.free.count;
     let dearest = 0;
-    for (let index = 0; index < count; index++) {
+    for (let index = start; index < end; index++) {
       const variable = members[index];
-      if (trail.cells[variable.dearestCell] >= slack) this.prune(variable, slack);
+      if (!this.free.has(variable)) continue;
+      this.prune(variable, slack);
       dearest = Math.max(dearest, trail.cells[variable.dearestCell]);
     }
     trail.set(this.dearestCell, dearest);
-    this.work += count;
+    this.work += end - start;
+  }
+
+  /**
+   * Whether the variable may be eliminated, or lose values by dominance. Below the cluster in focus
+   * it may not: a search left open there may resume from another node, and needs the same choices.
+   */
+  maySimplify(variable: Variable): boolean {
+    return (
+      this.free.has(variable) && (this.focus?.cluster ?? variable.cluster) === variable.cluster
+    );
   }
 
   /** Has every support in and around a variable checked again. */
@@ -187,15 +224,19 @@ export class Engine {
     if (variable.degree <= MAX_LINKS_TO_ELIMINATE) this.agenda.eliminable.push(variable);
   }
 
-  private prune(variable: Variable, slack: number): void {
+  /** Removes the values whose unary cost reaches a positive limit, and returns whether there were any. */
+  prune(variable: Variable, limit: number): boolean {
+    if (this.trail.cells[variable.dearestCell] < limit) return false;
+    const { size } = variable;
     let dearest = 0;
-    for (let index = variable.size - 1; index >= 0; index--) {
+    for (let index = size - 1; index >= 0; index--) {
       const value = variable.values[index];
       const cost = variable.cost(value);
-      if (cost >= slack) this.remove(variable, value);
+      if (cost >= limit) this.remove(variable, value);
       else if (cost > dearest) dearest = cost;
     }
     this.noteDearest(variable, dearest);
+    return variable.size < size;
   }
 
   private noteDearest(variable: Variable, cost: number): void {

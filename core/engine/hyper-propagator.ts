@@ -5,7 +5,7 @@
  */
 import type { Engine } from './engine';
 import type { Link } from './link';
-import { Propagator, type History } from './propagator';
+import { Propagator, type Origin } from './propagator';
 import type { Variable } from './variable';
 
 export abstract class HyperPropagator extends Propagator {
@@ -14,8 +14,8 @@ export abstract class HyperPropagator extends Propagator {
   /** Whether `leastCost` can count the unary costs of providers. */
   protected readonly takesUnaryCosts: boolean = true;
 
-  constructor(engine: Engine, scope: readonly Variable[], history: History) {
-    super(engine, scope, history);
+  constructor(engine: Engine, scope: readonly Variable[], origin: Origin) {
+    super(engine, scope, origin);
     this.links = scope.map((variable, position) => new HyperLink(this, variable, position));
   }
 
@@ -57,7 +57,11 @@ export abstract class HyperPropagator extends Propagator {
   chooseProviders(receiver: HyperLink, stamp: number): boolean {
     let any = false;
     for (const link of this.links) {
-      link.provides = this.takesUnaryCosts && link !== receiver && link.variable.stamp !== stamp;
+      link.provides =
+        this.takesUnaryCosts &&
+        link !== receiver &&
+        link.variable.stamp !== stamp &&
+        this.mayExtendFrom(link.variable);
       if (!link.provides) continue;
       link.variable.stamp = stamp;
       any = true;

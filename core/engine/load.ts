@@ -1,10 +1,9 @@
 import { domainSizes, type CostFunction, type Network } from '../model/network';
 import { allowedTuples, denseCosts } from '../model/reshape';
 import { tupleCount, type Table } from '../model/table';
-import { orderByCost } from './cost-order';
 import { Engine } from './engine';
 import { Propagation } from './propagation';
-import type { Propagator } from './propagator';
+import type { Origin, Propagator } from './propagator';
 import type { EngineSettings } from './settings';
 import { AllowedTuples } from './tables/allowed-tuples';
 import { BinaryTable } from './tables/binary-table';
@@ -17,24 +16,49 @@ const EXPANSION_BUDGET = 2 ** 24;
 /** A ternary table larger than this is quicker to propagate as the list that it is. */
 const MAX_EXPANDED_TERNARY = 2 ** 15;
 
+/** Where each variable stands in an engine. */
+export interface Arrangement {
+  /** The variables in the order of directional consistency. */
+  readonly order: readonly number[];
+  /**
+   * Each variable's highest cluster, clusters being numbered in preorder. Those of a scope lie on
+   * one path from the root, and the function belongs to the lowest. Absent for a single cluster.
+   */
+  readonly homes?: Int32Array;
+  readonly clusterCount?: number;
+}
+
 /** Sets up an engine for a network whose costs are not negative and whose bound is finite. */
-export function load(network: Network, settings: EngineSettings): Propagation {
+export function load(
+  network: Network,
+  settings: EngineSettings,
+  { order, homes, clusterCount = 1 }: Arrangement,
+  tally: { dominatedValues: number },
+): Propagation {
   const sizes = network.variables.map(({ size }) => size);
-  const engine = new Engine(sizes, network.bound, settings);
-  if (settings.order === 'cost') {
-    orderByCost(network).forEach((index, rank) => (engine.variables[index].rank = rank));
-  }
+  const engine = new Engine(sizes, network.bound, settings, clusterCount);
+  order.forEach((index, rank) => (engine.variables[index].rank = rank));
+  homes?.forEach((home, index) => (engine.variables[index].cluster = home));
+
   const denseTables = storeDenseTables(engine, network);
   let largestArity = 0;
   for (const costFunction of network.functions) {
     const scope = costFunction.scope.map((index) => engine.variables[index]);
     const { table } = costFunction;
     largestArity = Math.max(largestArity, scope.length);
-    if (scope.length === 0) engine.raiseLowerBound(denseCosts(table, [])[0]);
+    if (scope.length === 0) engine.raiseLowerBound(denseCosts(table, [])[0], 0);
     else if (scope.length === 1) addUnaryCosts(engine, scope[0], table);
     else propagatorFor(engine, scope, table, denseTables.get(table)).post();
   }
-  return new Propagation(engine, largestArity);
+  return new Propagation(engine, largestArity, tally);
+}
+
+function originOf(engine: Engine, scope: readonly Variable[]): Origin {
+  const cluster = scope.reduce((lowest, variable) => Math.max(lowest, variable.cluster), 0);
+  for (const variable of scope) {
+    if (variable.cluster !== cluster) engine.ledger.openAccount(variable, cluster);
+  }
+  return { cluster, conflicts: 0 };
 }
 
 function addUnaryCosts(engine: Engine, variable: Variable, table: Table): void {
@@ -50,17 +74,17 @@ function propagatorFor(
   table: Table,
   stored: number | undefined,
 ): Propagator {
-  const history = { conflicts: 0 };
+  const origin = originOf(engine, scope);
   if (stored !== undefined) {
     return scope.length === 2
-      ? new BinaryTable(engine, scope[0], scope[1], stored, history)
-      : new TernaryTable(engine, scope, stored, history);
+      ? new BinaryTable(engine, scope[0], scope[1], stored, origin)
+      : new TernaryTable(engine, scope, stored, origin);
   }
   const sizes = scope.map(({ capacity }) => capacity);
   const list = table.kind === 'sparse' ? table : allowedTuples(table, sizes);
   return list.defaultCost === Infinity
-    ? new AllowedTuples(engine, scope, list, history)
-    : new ExceptionTuples(engine, scope, list, history);
+    ? new AllowedTuples(engine, scope, list, origin)
+    : new ExceptionTuples(engine, scope, list, origin);
 }
 
 /** Copies into the engine each table that is to be dense there, once however often it is shared. */

@@ -7,6 +7,7 @@ import { Draft } from '../presolve/draft';
 import { shiftCosts } from '../presolve/shift-costs';
 import { allAssignments } from '../testing/brute-force';
 import { randomNetworks } from '../testing/random-networks';
+import { orderByCost } from './cost-order';
 import { load } from './load';
 import { CONSISTENCIES } from './settings';
 import { ExceptionTuples } from './tables/exception-tuples';
@@ -23,8 +24,13 @@ function propagatorsOf(variable) {
 /** Propagates, then checks the state after each of some random removals and backtracks. */
 function walk(original, consistency, seed, check) {
   const network = new Draft(shiftCosts(original).network).toNetwork();
-  const settings = { consistency, order: 'cost', eliminationDegree: -1, dominance: 'none' };
-  const propagation = load(network, settings);
+  const settings = { consistency, eliminationDegree: -1, dominance: 'none' };
+  const propagation = load(
+    network,
+    settings,
+    { order: orderByCost(network) },
+    { dominatedValues: 0 },
+  );
   const { engine } = propagation;
   const random = new Random(seed);
   const removals = [];

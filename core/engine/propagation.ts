@@ -17,7 +17,6 @@ const REVISIONS_PER_VARIABLE = 1000;
 
 export class Propagation {
   dominance: Dominance;
-  dominatedValues = 0;
   private readonly eliminations: Eliminations;
   private readonly directional: boolean;
   private readonly existential: boolean;
@@ -28,6 +27,7 @@ export class Propagation {
   constructor(
     readonly engine: Engine,
     largestArity: number,
+    private readonly tally: { dominatedValues: number },
   ) {
     this.dominance = engine.settings.dominance;
     this.eliminations = new Eliminations(engine);
@@ -50,15 +50,17 @@ export class Propagation {
         engine.fullSupports = false;
       }
     }
-    if (engine.failed && engine.culprit !== null) engine.culprit.history.conflicts++;
+    if (engine.failed && engine.culprit !== null) engine.culprit.origin.conflicts++;
     this.startAfresh();
     return true;
   }
 
-  /** The value of every variable, once none is free. */
-  solution(): Int32Array {
-    this.eliminations.assignValues();
-    return Int32Array.from(this.engine.variables, ({ value }) => value);
+  /** The values of a cluster's own variables, once none of them is free. */
+  valuesOf(cluster: number, variables: readonly Variable[]): Int32Array {
+    this.eliminations.assignValues(cluster);
+    const values = new Int32Array(variables.length);
+    for (let index = 0; index < values.length; index++) values[index] = variables[index].value;
+    return values;
   }
 
   private startAfresh(): void {
@@ -88,6 +90,7 @@ export class Propagation {
     const { engine } = this;
     engine.free.remove(variable);
     variable.value = variable.values[0];
+    engine.ledger.settle(variable);
     engine.work += variable.degree * variable.capacity;
     for (let link = variable.firstLink; link !== null && !engine.failed; link = link.next) {
       link.onAssigned();
@@ -131,17 +134,17 @@ export class Propagation {
 
   private eliminate(variable: Variable): void {
     const { engine } = this;
-    if (engine.settings.eliminationDegree < 0 || !engine.free.has(variable)) return;
-    this.eliminations.attempt(variable);
+    if (engine.settings.eliminationDegree < 0 || !engine.maySimplify(variable)) return;
+    if (!engine.ledger.isInSeparator(variable)) this.eliminations.attempt(variable);
   }
 
   private removeDominated(variable: Variable): void {
     const { engine } = this;
-    if (!engine.free.has(variable)) return;
+    if (!engine.maySimplify(variable)) return;
     const remove = this.dominance === 'all' ? removeAllDominated : removeDearestDominated;
     const removed = remove(engine, variable);
     if (removed === 0) return;
-    this.dominatedValues += removed;
+    this.tally.dominatedValues += removed;
     engine.projectToLowerBound(variable);
   }
 }

@@ -3,8 +3,11 @@ import type { Link } from './link';
 import type { Reversible } from './trail';
 import type { Variable } from './variable';
 
-/** What search has learnt about a function. Functions derived from it share the record. */
-export interface History {
+/** What a function hands on to those derived from it. */
+export interface Origin {
+  /** The cluster whose subproblem it belongs to. */
+  readonly cluster: number;
+  /** How many failures it was blamed for. */
   conflicts: number;
 }
 
@@ -16,11 +19,24 @@ export abstract class Propagator implements Reversible {
   constructor(
     readonly engine: Engine,
     readonly scope: readonly Variable[],
-    readonly history: History,
+    readonly origin: Origin,
   ) {}
 
   /** The cost that is left in the function when each variable takes its trial value. */
   abstract trialCost(): number;
+
+  /**
+   * Whether it may take unary costs from the variable. Once search has begun, costs never flow down
+   * through a separator: the bound on a subproblem could then fall, and what it had helped to prune
+   * in the subproblems beside it would be missing from their recorded results.
+   */
+  mayExtendFrom(variable: Variable): boolean {
+    const { engine } = this;
+    return (
+      variable.cluster === this.origin.cluster ||
+      (engine.focus === null && engine.free.has(variable))
+    );
+  }
 
   /** Joins the network, until the search backtracks past this point. */
   post(): void {

@@ -7,8 +7,6 @@ export type Dominance = 'none' | 'extremes' | 'all';
 
 export interface EngineSettings {
   readonly consistency: Consistency;
-  /** The order of directional consistency. */
-  readonly order: 'file' | 'cost';
   /** Variables with at most this many neighbours are eliminated. Negative for none. */
   readonly eliminationDegree: number;
   readonly dominance: Dominance;

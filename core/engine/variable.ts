@@ -15,6 +15,8 @@ export class Variable {
 
   /** The place in the order of directional consistency. Costs flow toward rank 0. */
   rank: number;
+  /** The highest cluster that holds it, clusters being numbered in preorder. */
+  cluster = 0;
   /** The value once assigned. Before that, whatever value is being tried out. */
   value = 0;
   /** The value that last had no cost, neither its own nor in any function. */

@@ -24,8 +24,7 @@ export function compressDomains(network: Network): Reformulation {
   });
   const functions = network.functions.map((costFunction) => renumber(costFunction, kept));
   return {
-    network: { ...network, variables, functions },
-    offset: 0,
+    ...unchanged({ ...network, variables, functions }),
     restore: (solution) => {
       for (const [variable, values] of kept) solution[variable] = values[solution[variable]];
     },

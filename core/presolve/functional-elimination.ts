@@ -36,12 +36,13 @@ export function eliminateFunctional(network: Network, mode: FunctionalEliminatio
     dependencies.push(dependency);
   }
 
-  dependencies.reverse();
+  const latestFirst = [...dependencies].reverse();
   return {
     network: draft.toNetwork(),
     offset: 0,
+    substitutions: dependencies,
     restore: (values) => {
-      for (const { dependent, source, image } of dependencies) {
+      for (const { dependent, source, image } of latestFirst) {
         values[dependent] = image[values[source]];
       }
     },

@@ -3,11 +3,10 @@ import { tupleCount, type DenseTable, type SparseTable, type Table } from '../mo
 import { TupleList } from '../model/tuple-list';
 import { addCosts, alignment, strideOf } from './dense-algebra';
 import type { Draft } from './draft';
+import type { Substitution } from './reformulation';
 
 /** In every solution, `dependent` takes the value `image[v]` when `source` takes `v`. */
-export interface Dependency {
-  readonly dependent: number;
-  readonly source: number;
+export interface Dependency extends Substitution {
   readonly image: Int32Array;
 }
 

@@ -1,3 +1,5 @@
+import type { ClusterActivity } from '../search/events';
+
 /**
  * What a run reports. Costs are the network's own (see `CostUnits`), so `bound` is always the
  * lower one and `best` the upper one, whichever way the file optimises.
@@ -38,6 +40,8 @@ export type RunEvent =
     }
   /** The bound rose. */
   | { readonly type: 'bound'; readonly progress: Progress }
+  /** Now and then in a search along a tree decomposition, and when it is over. */
+  | { readonly type: 'clusters'; readonly progress: Progress; readonly clusters: ClusterActivity }
   /** A slice of work ended, with no news. */
   | { readonly type: 'tick'; readonly progress: Progress }
   /** Always the last event. */

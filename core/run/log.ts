@@ -46,6 +46,7 @@ export class RunLog {
             `(${effort(progress)}, depth ${event.depth}, ${duration(progress)})`,
         ];
       case 'bound':
+      case 'clusters':
       case 'tick':
         return this.gapIsNews(progress) ? [this.gapLine(progress)] : [];
       case 'end':

@@ -131,7 +131,7 @@ const SPECS: { readonly [Key in OptionKey]: OptionSpec<SolveOptions[Key]> } = {
     type: { kind: 'integer', min: 0 },
     off: null,
     synonyms: new Map([['-1', null]]),
-    placeholder: 'No limit',
+    placeholder: 'One million',
     group: 'Search',
     label: 'Open node limit',
     help: 'With more open nodes than this, best-first search turns depth-first.',

@@ -19,12 +19,12 @@ export function* solve(
     withUpperBound(network, options.upperBound),
     chooseStrategy(network, options),
   );
-  const { context } = optimisation;
+  const { tally } = optimisation;
 
   const measure = (): Progress => {
     seconds += (performance.now() - resumedAt) / 1000;
     const { bound, best } = optimisation;
-    return { bound, best, nodes: context.nodes, backtracks: context.backtracks, seconds };
+    return { bound, best, nodes: tally.nodes, backtracks: tally.backtracks, seconds };
   };
 
   let interruption: Interruption | null = null;
@@ -44,7 +44,7 @@ export function* solve(
     progress,
     status,
     interruption: proven ? null : (interruption ?? 'gap'),
-    dominatedValues: context.propagation.dominatedValues,
+    dominatedValues: tally.dominatedValues,
   };
 }
 

@@ -1,6 +1,7 @@
 import { CONSISTENCIES, type Dominance } from '../engine/settings';
 import type { Network } from '../model/network';
 import { parseCost, type CostUnits, type ParsedCost } from '../model/units';
+import type { SearchSettings } from '../search/settings';
 import type { Strategy } from '../tasks/optimise';
 import { OptionError } from './option-error';
 import type { SolveOptions } from './options';
@@ -20,19 +21,27 @@ const DEFAULT_OPEN_NODE_LIMIT = 1_000_000;
 
 /** Spells out what the options mean for this network. */
 export function chooseStrategy(network: Network, options: SolveOptions): Strategy {
-  const dominance = DOMINANCES[options.deadEndElimination];
   return {
     presolve: { functionalElimination: FUNCTIONAL_ELIMINATIONS[options.functionalElimination] },
+    search: searchSettings(network, options),
+    order: options.staticOrder ? [...network.variables.keys()] : null,
+    tree: null,
+    tolerance: tolerance(network.units, options),
+  };
+}
+
+function searchSettings(network: Network, options: SolveOptions): SearchSettings {
+  const dominance = DOMINANCES[options.deadEndElimination];
+  return {
     engine: {
       consistency: CONSISTENCIES[options.consistency],
-      order: options.staticOrder ? 'file' : 'cost',
       eliminationDegree: options.eliminationDegree ?? -1,
       dominance: dominance.root,
     },
-    searchDominance: dominance.search,
+    dominance: dominance.search,
     variableOrder: { heuristic: heuristic(network, options), lastConflict: options.lastConflict },
     valueOrder: { dichotomy: DICHOTOMIES[options.dichotomy], phaseSaving: options.phaseSaving },
-    bestFirst: {
+    pace: {
       longestDive: Math.max(1, options.bestFirst ?? 1),
       minRedundancy: options.minRedundancy / 100,
       maxRedundancy: options.maxRedundancy / 100,
@@ -40,7 +49,6 @@ export function chooseStrategy(network: Network, options: SolveOptions): Strateg
     },
     seed: options.seed < 0 ? Date.now() : options.seed,
     backtrackLimit: options.backtrackLimit ?? Infinity,
-    tolerance: tolerance(network.units, options),
   };
 }
 
@@ -57,7 +65,7 @@ export function withUpperBound(network: Network, upperBound: string | null): Net
 function heuristic(
   network: Network,
   options: SolveOptions,
-): Strategy['variableOrder']['heuristic'] {
+): SearchSettings['variableOrder']['heuristic'] {
   if (options.staticOrder) return 'static';
   return network.functions.length < (options.weightedDegree ?? 0) ? 'weighted-degree' : 'degree';
 }

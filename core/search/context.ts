@@ -1,48 +1,40 @@
 import type { Engine } from '../engine/engine';
 import type { Propagation } from '../engine/propagation';
-import type { ValueOrder } from './value-order';
-import type { VariableOrder } from './variable-order';
+import { Random } from '../model/random';
+import type { Search, SearchEvent } from './events';
+import { Pace } from './pace';
+import type { SearchSettings, Tally } from './settings';
+import { ValueOrder } from './value-order';
+import { VariableOrder } from './variable-order';
 
 /** The work between two yields: a few milliseconds. */
 const SLICE_WORK = 300_000;
 
-/**
- * What a search yields. Costs are the engine's. Whoever takes a solution must lower
- * `engine.upperBound` to its cost, or further, before asking for more.
- */
-export type SearchEvent =
-  | {
-      readonly type: 'solution';
-      readonly cost: number;
-      readonly values: Int32Array;
-      readonly depth: number;
-    }
-  /** No solution below the upper bound costs less. */
-  | { readonly type: 'bound'; readonly bound: number }
-  | { readonly type: 'slice' };
-
-export type Search<Result = void> = Generator<SearchEvent, Result>;
-
-/** What the parts of one search share. */
+/** What the parts of a search on one engine share. */
 export class SearchContext {
   readonly engine: Engine;
-  nodes = 0;
-  backtracks = 0;
-  private sliceEnd = SLICE_WORK;
+  readonly variableOrder: VariableOrder;
+  readonly pace: Pace;
+  private sliceEnd = 0;
 
   constructor(
     readonly propagation: Propagation,
-    readonly variableOrder: VariableOrder,
-    readonly valueOrder: ValueOrder,
-    /** The search yields as soon as it has made this many, so that it can be stopped there. */
-    private readonly backtrackLimit: number,
+    readonly settings: SearchSettings,
+    readonly tally: Tally,
+    readonly valueOrder = new ValueOrder(settings.valueOrder, propagation.engine.variables.length),
   ) {
     this.engine = propagation.engine;
+    this.variableOrder = new VariableOrder(
+      this.engine,
+      settings.variableOrder,
+      new Random(settings.seed),
+    );
+    this.pace = new Pace(settings.pace, tally);
   }
 
   /** Propagates until the slice ends. If this returns false, yield `endSlice()` and call it again. */
   propagateInSlice(): boolean {
-    return this.engine.work <= this.sliceEnd && this.propagation.run(this.sliceEnd);
+    return this.engine.work < this.sliceEnd && this.propagation.run(this.sliceEnd);
   }
 
   endSlice(): SearchEvent {
@@ -55,6 +47,6 @@ export class SearchContext {
   }
 
   countBacktrack(): void {
-    if (++this.backtracks >= this.backtrackLimit) this.sliceEnd = -1;
+    if (++this.tally.backtracks >= this.settings.backtrackLimit) this.sliceEnd = 0;
   }
 }

@@ -1,7 +1,9 @@
 /** Depth-first branch and bound below one node, with an explicit stack. */
-import type { Search, SearchContext } from './context';
+import type { SearchContext } from './context';
 import { applyDecision, decide, sibling, type Decision } from './decision';
+import type { Search } from './events';
 import type { Frontier, OpenNode } from './frontier';
+import type { Subproblem } from './subproblem';
 
 /** A first branch whose sibling is still to come, and the bound of the node that they leave. */
 interface Choice {
@@ -10,54 +12,52 @@ interface Choice {
 }
 
 /**
- * Searches below `start`, whose decisions the engine already holds. After `backtrackLimit`
- * backtracks, what is left goes to the frontier.
+ * Searches below `start`, whose decisions the engine already holds. Once the dive is overdue, what
+ * is left goes to the frontier.
  */
 export function* dive(
   context: SearchContext,
+  subproblem: Subproblem,
   start: OpenNode,
   frontier: Frontier,
-  backtrackLimit: number,
 ): Search {
-  const { engine, variableOrder, valueOrder } = context;
+  const { engine, variableOrder, valueOrder, tally } = context;
   const baseDepth = engine.trail.depth;
   const choices: Choice[] = [];
   let { path, bound } = start;
-  let provenBound = start.bound;
-  let backtracks = 0;
 
   for (;;) {
-    while (!context.propagateInSlice()) yield context.endSlice();
-    bound = Math.max(bound, engine.lowerBound);
-    const closed = engine.failed || bound >= engine.upperBound;
+    do {
+      while (!context.propagateInSlice()) yield context.endSlice();
+    } while (!engine.failed && subproblem.tighten());
+    bound = engine.failed ? Infinity : Math.max(bound, subproblem.lowerBound());
+    const closed = bound >= subproblem.upperBound;
     if (path !== null && path === choices.at(-1)?.decision) {
       variableOrder.noteOutcome(path.variable, closed);
     }
 
     if (!closed) {
-      if (choices.length === 0 && Math.min(bound, frontier.leastBound) > provenBound) {
-        provenBound = Math.min(bound, frontier.leastBound);
-        yield { type: 'bound', bound: provenBound };
-      }
-      const variable = variableOrder.choose();
+      const news =
+        choices.length === 0 && subproblem.noteBound(Math.min(bound, frontier.leastBound));
+      if (news) yield news;
+      const variable = subproblem.chooseVariable();
       if (variable !== null) {
         path = decide(path, variable, valueOrder.choose(variable));
         choices.push({ decision: path, bound });
         engine.trail.push();
         applyDecision(engine, path);
-        context.nodes++;
+        tally.nodes++;
         continue;
       }
-      const values = context.propagation.solution();
-      valueOrder.noteSolution(values);
-      yield { type: 'solution', cost: engine.lowerBound, values, depth: path?.depth ?? 0 };
+      bound = Math.max(bound, yield* subproblem.finishLeaf(path?.depth ?? 0));
+      if (bound < subproblem.upperBound) frontier.push({ path, bound });
     }
 
     let choice = choices.pop();
-    while (choice !== undefined && choice.bound >= engine.upperBound) choice = choices.pop();
+    while (choice !== undefined && choice.bound >= subproblem.upperBound) choice = choices.pop();
     if (choice === undefined) return;
     context.countBacktrack();
-    if (++backtracks > backtrackLimit) {
+    if (context.pace.isOverdue) {
       for (const open of [...choices, choice]) {
         frontier.push({ path: sibling(open.decision), bound: open.bound });
       }
@@ -67,6 +67,6 @@ export function* dive(
     path = sibling(choice.decision);
     bound = choice.bound;
     applyDecision(engine, path);
-    context.nodes++;
+    tally.nodes++;
   }
 }

@@ -9,7 +9,11 @@ export interface OpenNode {
 
 /** The open nodes, least bound first and then deepest first. A binary heap. */
 export class Frontier {
-  private readonly heap: OpenNode[] = [];
+  private readonly heap: OpenNode[];
+
+  constructor(rootBound: number) {
+    this.heap = [{ path: null, bound: rootBound }];
+  }
 
   get size(): number {
     return this.heap.length;

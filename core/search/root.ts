@@ -1,5 +1,6 @@
 import type { Engine } from '../engine/engine';
-import type { Search, SearchContext } from './context';
+import type { SearchContext } from './context';
+import type { Search, SearchEvent } from './events';
 
 /** Reversing the order goes on while a round trip raises the bound by this fraction. */
 const WORTHWHILE_GAIN = 0.01;
@@ -19,6 +20,26 @@ export function* propagateRoot(context: SearchContext): Search {
     }
     if (engine.lowerBound - before <= WORTHWHILE_GAIN * before) break;
   }
+  context.propagation.dominance = context.settings.dominance;
+}
+
+/** Says how much is left to search. */
+export function describeRoot({ free, lowerBound }: Engine): SearchEvent {
+  let values = 0;
+  const propagators = new Set();
+  for (const variable of free.members.slice(0, free.count)) {
+    values += variable.size;
+    for (let link = variable.firstLink; link !== null; link = link.next) {
+      propagators.add(link.propagator);
+    }
+  }
+  return {
+    type: 'prepared',
+    bound: lowerBound,
+    variables: free.count,
+    values,
+    functions: propagators.size,
+  };
 }
 
 function reverseRanks(engine: Engine): void {

@@ -9,15 +9,23 @@ export interface ValueOrderSettings {
 }
 
 const LARGEST_UNSPLIT_DOMAIN = 10;
+const NO_PHASE = -1;
 
 /** Chooses the first branch on a variable: its most promising value, or the half that holds it. */
 export class ValueOrder {
-  private phases: Int32Array | null = null;
+  private readonly phases: Int32Array;
 
-  constructor(private readonly settings: ValueOrderSettings) {}
+  constructor(
+    private readonly settings: ValueOrderSettings,
+    variableCount: number,
+  ) {
+    this.phases = new Int32Array(variableCount).fill(NO_PHASE);
+  }
 
-  noteSolution(values: Int32Array): void {
-    if (this.settings.phaseSaving) this.phases = values.slice();
+  /** These variables hold the values of a solution that is the best yet. */
+  noteSolution(variables: readonly Variable[]): void {
+    if (!this.settings.phaseSaving) return;
+    for (const { index, value } of variables) this.phases[index] = value;
   }
 
   choose(variable: Variable): Restriction {
@@ -37,8 +45,8 @@ export class ValueOrder {
   }
 
   private preferredValue(variable: Variable): number {
-    const phase = this.phases?.[variable.index];
-    if (phase !== undefined && variable.has(phase)) return phase;
+    const phase = this.phases[variable.index];
+    if (phase !== NO_PHASE && variable.has(phase)) return phase;
     return variable.cost(variable.support) === 0 ? variable.support : variable.cheapestValue();
   }
 }

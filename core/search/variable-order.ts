@@ -30,15 +30,17 @@ export class VariableOrder {
     else if (variable.size === 1) this.conflicted = null;
   }
 
-  /** Null when no variable is free. */
-  choose(): Variable | null {
+  /** One of the first `count` candidates, all of one cluster. Null if none of them is free. */
+  choose(candidates: readonly Variable[], count: number): Variable | null {
     const { engine, conflicted } = this;
-    if (conflicted !== null && engine.free.has(conflicted)) return conflicted;
-    const { members, count } = engine.free;
+    if (count === 0) return null;
+    if (conflicted?.cluster === candidates[0].cluster && engine.free.has(conflicted))
+      return conflicted;
     let best: Variable | null = null;
     let bestScore = Infinity;
     for (let index = 0; index < count; index++) {
-      const variable = members[index];
+      const variable = candidates[index];
+      if (!engine.free.has(variable)) continue;
       const score = this.score(variable);
       if (
         best === null ||
@@ -75,7 +77,7 @@ export class VariableOrder {
 function conflicts(variable: Variable): number {
   let total = 0;
   for (let link = variable.firstLink; link !== null; link = link.next) {
-    total += link.propagator.history.conflicts;
+    total += link.propagator.origin.conflicts;
   }
   return total;
 }

@@ -1,28 +1,23 @@
-import type { Engine } from '../engine/engine';
-import { load } from '../engine/load';
-import type { Dominance, EngineSettings } from '../engine/settings';
+import { orderByCost } from '../engine/cost-order';
+import type { TreeDecomposition } from '../graph/tree-decomposition';
 import { assignmentCost } from '../model/evaluate';
 import type { Network } from '../model/network';
-import { Random } from '../model/random';
 import { presolve, type PresolveSettings } from '../presolve/presolve';
 import type { Reformulation } from '../presolve/reformulation';
-import { bestFirstSearch, type BestFirstSettings } from '../search/best-first';
-import { SearchContext, type Search } from '../search/context';
-import { propagateRoot } from '../search/root';
-import { ValueOrder, type ValueOrderSettings } from '../search/value-order';
-import { VariableOrder, type VariableOrderSettings } from '../search/variable-order';
+import { searchAlongTree, type TreeSettings } from '../search/btd/along-tree';
+import { clusterTree } from '../search/btd/cluster-tree';
+import { flatten, type ClusterActivity, type Search } from '../search/events';
+import type { SearchSettings, Tally } from '../search/settings';
+import { searchWholeNetwork } from '../search/whole-network';
 
 /** How to optimise. */
 export interface Strategy {
   readonly presolve: PresolveSettings;
-  readonly engine: EngineSettings;
-  /** Takes over from the engine's own once the root is propagated. */
-  readonly searchDominance: Dominance;
-  readonly variableOrder: VariableOrderSettings;
-  readonly valueOrder: ValueOrderSettings;
-  readonly bestFirst: BestFirstSettings;
-  readonly seed: number;
-  readonly backtrackLimit: number;
+  readonly search: SearchSettings;
+  /** The variables in the order of directional consistency. Null to order them by cost. */
+  readonly order: readonly number[] | null;
+  /** Null to search the network as one piece. */
+  readonly tree: (TreeSettings & { readonly decomposition: TreeDecomposition }) | null;
   /** Having a solution of this cost, by how much may it miss the optimum? */
   readonly tolerance: (best: number) => number;
 }
@@ -42,6 +37,7 @@ export type OptimisationEvent =
       readonly depth: number;
     }
   | { readonly type: 'bound' }
+  | { readonly type: 'clusters'; readonly clusters: ClusterActivity }
   | { readonly type: 'tick' };
 
 /** One search for the best solution of a network. All costs and values here are the network's own. */
@@ -49,8 +45,10 @@ export class Optimisation {
   /** No solution costs less. `Infinity` once there is known to be none. */
   bound: number;
   best: number | null = null;
-  readonly context: SearchContext;
+  readonly tally: Tally = { nodes: 0, backtracks: 0, dominatedValues: 0 };
   private readonly reformulation: Reformulation;
+  /** The search looks only for solutions that cost less. */
+  private cutoff: number;
 
   constructor(
     private readonly network: Network,
@@ -58,78 +56,70 @@ export class Optimisation {
   ) {
     this.reformulation = presolve(network, strategy.presolve);
     this.bound = this.reformulation.offset;
-    const propagation = load(this.reformulation.network, strategy.engine);
-    this.context = new SearchContext(
-      propagation,
-      new VariableOrder(propagation.engine, strategy.variableOrder, new Random(strategy.seed)),
-      new ValueOrder(strategy.valueOrder),
-      strategy.backtrackLimit,
-    );
+    this.cutoff = this.bound + this.reformulation.network.bound;
   }
 
   *run(): Generator<OptimisationEvent, void> {
-    const { context, strategy } = this;
-    const { engine } = context;
-    const { offset } = this.reformulation;
-    yield* this.follow(propagateRoot(context));
-    if (!engine.failed) {
-      this.bound = offset + engine.lowerBound;
-      yield { type: 'prepared', ceiling: offset + engine.upperBound, ...remainder(engine) };
-      context.propagation.dominance = strategy.searchDominance;
-      yield* this.follow(bestFirstSearch(context, strategy.bestFirst));
-    }
-    this.bound = this.best === null ? Infinity : Math.max(this.bound, offset + engine.upperBound);
-  }
-
-  private *follow(search: Search): Generator<OptimisationEvent, void> {
-    for (const event of search) {
+    for (const event of flatten(this.search())) {
       switch (event.type) {
         case 'slice':
           yield { type: 'tick' };
           break;
+        case 'prepared': {
+          const { bound, ...remainder } = event;
+          this.raiseBound(bound);
+          yield { ...remainder, ceiling: this.cutoff };
+          break;
+        }
         case 'bound':
           if (this.raiseBound(event.bound)) yield { type: 'bound' };
           break;
         case 'solution':
           yield { ...event, cost: this.accept(event.values, event.cost) };
           break;
+        case 'clusters':
+          yield event;
+          break;
       }
     }
+    this.bound = this.best === null ? Infinity : Math.max(this.bound, this.cutoff);
   }
 
-  private raiseBound(engineBound: number): boolean {
-    const bound = this.reformulation.offset + Math.min(engineBound, this.context.engine.upperBound);
+  private search(): Search {
+    const { strategy, reformulation } = this;
+    const { network, offset } = reformulation;
+    const request = {
+      settings: strategy.search,
+      tally: this.tally,
+      order: strategy.order ?? orderByCost(network),
+      cutoffAfter: (cost: number): number => {
+        this.cutoff = Math.min(this.cutoff, offset + cost - strategy.tolerance(offset + cost));
+        return this.cutoff - offset;
+      },
+    };
+    if (strategy.tree === null) return searchWholeNetwork(network, request);
+    const tree = clusterTree(strategy.tree.decomposition, reformulation);
+    return searchAlongTree(network, tree, strategy.tree, request);
+  }
+
+  private raiseBound(searchBound: number): boolean {
+    const bound = Math.min(this.reformulation.offset + searchBound, this.cutoff);
     if (bound <= this.bound) return false;
     this.bound = bound;
     return true;
   }
 
   /** Restores the values in place, and trusts nothing but the network about their cost. */
-  private accept(values: Int32Array, engineCost: number): number {
+  private accept(values: Int32Array, searchCost: number): number {
     const { offset, restore } = this.reformulation;
     restore(values);
     const cost = assignmentCost(this.network, values);
-    if (cost !== offset + engineCost) {
+    if (cost !== offset + searchCost) {
       throw new Error(
-        `internal error: a solution of cost ${cost} was taken for ${offset + engineCost}`,
+        `internal error: a solution of cost ${cost} was taken for ${offset + searchCost}`,
       );
     }
     this.best = cost;
-    const { engine } = this.context;
-    engine.upperBound = Math.min(engine.upperBound, engineCost - this.strategy.tolerance(cost));
     return cost;
   }
-}
-
-/** The size of what is left to search. */
-function remainder({ free }: Engine): { variables: number; values: number; functions: number } {
-  let values = 0;
-  const propagators = new Set();
-  for (const variable of free.members.slice(0, free.count)) {
-    values += variable.size;
-    for (let link = variable.firstLink; link !== null; link = link.next) {
-      propagators.add(link.propagator);
-    }
-  }
-  return { variables: free.count, values, functions: propagators.size };
 }

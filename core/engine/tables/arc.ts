@@ -16,6 +16,7 @@ export class Arc implements Link {
   /** The hint beside each delta is that value's residual support. */
   readonly delta: number;
   private readonly engine: Engine;
+  private readonly withinCluster: boolean;
 
   constructor(
     readonly propagator: BinaryTable,
@@ -25,6 +26,7 @@ export class Arc implements Link {
     private readonly table: number,
   ) {
     this.engine = propagator.engine;
+    this.withinCluster = other.cluster === propagator.origin.cluster;
     this.delta = this.engine.trail.allocate(variable.capacity);
   }
 
@@ -45,24 +47,24 @@ export class Arc implements Link {
       const cost = this.cost(variable.value, otherValue);
       if (cost === 0) continue;
       engine.culprit = this.propagator;
-      engine.addUnaryCost(other, otherValue, cost);
+      engine.addCostFrom(this.propagator.origin, other, otherValue, cost);
     }
     engine.projectToLowerBound(other);
   }
 
   onShrunk(): void {
-    // A variable of lower rank has full supports here, and those are simple supports too.
-    if (!this.engine.fullSupports || this.other.rank > this.variable.rank) this.twin.findSupports();
+    // Full supports are simple supports too.
+    if (!this.engine.fullSupports || !this.twin.directional) this.twin.findSupports();
   }
 
   onRaised(): void {
-    if (this.other.rank < this.variable.rank) this.twin.findFullSupports();
+    if (this.twin.directional) this.twin.findFullSupports();
   }
 
   hasFullSupport(value: number, stamp: number): boolean {
-    if (this.other.stamp === stamp) return true;
+    if (!this.provided || this.other.stamp === stamp) return true;
     this.other.stamp = stamp;
-    if (this.variable.rank < this.other.rank) return true;
+    if (this.directional) return true;
     const { cells, hints } = this.engine.trail;
     const residue = hints[this.delta + value];
     const cost = this.cost(value, residue) + this.other.cost(residue);
@@ -70,7 +72,7 @@ export class Arc implements Link {
   }
 
   enforceFullSupports(stamp: number): void {
-    if (this.other.stamp === stamp) return;
+    if (!this.provided || this.other.stamp === stamp) return;
     this.other.stamp = stamp;
     this.findFullSupports();
   }
@@ -104,6 +106,16 @@ export class Arc implements Link {
       const value = values[index];
       sums[index] += costs[row + value] - otherDelta - cells[this.delta + value];
     }
+  }
+
+  /** Whether the unary costs of `other` may count toward full supports. */
+  private get provided(): boolean {
+    return this.withinCluster || this.propagator.mayExtendFrom(this.other);
+  }
+
+  /** Whether directional consistency keeps full supports this way. */
+  private get directional(): boolean {
+    return this.provided && this.variable.rank < this.other.rank;
   }
 
   private row(value: number): number {

@@ -1,5 +1,5 @@
 import type { Engine } from '../engine';
-import { Propagator, type History } from '../propagator';
+import { Propagator, type Origin } from '../propagator';
 import type { Variable } from '../variable';
 import { Arc } from './arc';
 
@@ -8,8 +8,8 @@ export class BinaryTable extends Propagator {
   readonly links: readonly [Arc, Arc];
 
   /** At `table` lie the costs with a row for each value of `x`, and then their transpose. */
-  constructor(engine: Engine, x: Variable, y: Variable, table: number, history: History) {
-    super(engine, [x, y], history);
+  constructor(engine: Engine, x: Variable, y: Variable, table: number, origin: Origin) {
+    super(engine, [x, y], origin);
     const forward = new Arc(this, x, y, table);
     const backward = new Arc(this, y, x, table + x.capacity * y.capacity);
     forward.twin = backward;
@@ -17,10 +17,11 @@ export class BinaryTable extends Propagator {
     this.links = [forward, backward];
   }
 
-  static between(x: Variable, y: Variable): BinaryTable | undefined {
-    if (x.degree > y.degree) return BinaryTable.between(y, x);
+  static between(x: Variable, y: Variable, cluster: number): BinaryTable | undefined {
+    if (x.degree > y.degree) return BinaryTable.between(y, x, cluster);
     for (let link = x.firstLink; link !== null; link = link.next) {
-      if (link instanceof Arc && link.other === y) return link.propagator;
+      if (link instanceof Arc && link.other === y && link.propagator.origin.cluster === cluster)
+        return link.propagator;
     }
     return undefined;
   }

@@ -1,5 +1,5 @@
 import type { Engine } from '../engine';
-import type { History } from '../propagator';
+import type { Origin } from '../propagator';
 import type { Variable } from '../variable';
 import { BinaryTable } from './binary-table';
 
@@ -12,9 +12,9 @@ export function deriveBinary(
   x: Variable,
   y: Variable,
   trialCost: () => number,
-  history: History,
+  origin: Origin,
 ): void {
-  const existing = BinaryTable.between(x, y);
+  const existing = BinaryTable.between(x, y, origin.cluster);
   const cellCount = x.capacity * y.capacity;
   const table = engine.tables.allocate(2 * cellCount);
   const { costs } = engine.tables;
@@ -34,5 +34,5 @@ export function deriveBinary(
   engine.work += 4 * x.size * y.size;
   if (!adds) return;
   existing?.retire();
-  new BinaryTable(engine, x, y, table, existing?.history ?? history).post();
+  new BinaryTable(engine, x, y, table, existing?.origin ?? origin).post();
 }

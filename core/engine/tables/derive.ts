@@ -1,5 +1,5 @@
 import type { Engine } from '../engine';
-import type { History } from '../propagator';
+import type { Origin } from '../propagator';
 import type { Variable } from '../variable';
 import { deriveBinary } from './derive-binary';
 import { TernaryTable } from './ternary-table';
@@ -17,19 +17,24 @@ export function derive(
   engine: Engine,
   scope: readonly Variable[],
   trialCost: () => number,
-  history: History,
+  origin: Origin,
 ): void {
-  if (scope.length === 0) engine.raiseLowerBound(trialCost());
-  else if (scope.length === 1) deriveUnary(engine, scope[0], trialCost);
-  else if (scope.length === 2) deriveBinary(engine, scope[0], scope[1], trialCost, history);
-  else deriveTernary(engine, scope, trialCost, history);
+  if (scope.length === 0) engine.raiseLowerBound(trialCost(), origin.cluster);
+  else if (scope.length === 1) deriveUnary(engine, scope[0], trialCost, origin);
+  else if (scope.length === 2) deriveBinary(engine, scope[0], scope[1], trialCost, origin);
+  else deriveTernary(engine, scope, trialCost, origin);
 }
 
-function deriveUnary(engine: Engine, variable: Variable, trialCost: () => number): void {
+function deriveUnary(
+  engine: Engine,
+  variable: Variable,
+  trialCost: () => number,
+  origin: Origin,
+): void {
   for (let index = variable.size - 1; index >= 0; index--) {
     variable.value = variable.values[index];
     const cost = trialCost();
-    if (cost > 0) engine.addUnaryCost(variable, variable.value, cost);
+    if (cost > 0) engine.addCostFrom(origin, variable, variable.value, cost);
   }
   engine.projectToLowerBound(variable);
 }
@@ -38,7 +43,7 @@ function deriveTernary(
   engine: Engine,
   scope: readonly Variable[],
   trialCost: () => number,
-  history: History,
+  origin: Origin,
 ): void {
   const [x, y, z] = scope;
   const table = engine.tables.allocate(x.capacity * y.capacity * z.capacity);
@@ -58,5 +63,5 @@ function deriveTernary(
     }
   }
   engine.work += 4 * x.size * y.size * z.size;
-  if (adds) new TernaryTable(engine, scope, table, history).post();
+  if (adds) new TernaryTable(engine, scope, table, origin).post();
 }

@@ -1,7 +1,7 @@
 import { tupleCost, type SparseTable } from '../../model/table';
 import type { Engine } from '../engine';
 import { HyperPropagator } from '../hyper-propagator';
-import type { History } from '../propagator';
+import type { Origin } from '../propagator';
 import type { Variable } from '../variable';
 import { canDerive, derive } from './derive';
 
@@ -23,9 +23,9 @@ export abstract class ListedTable extends HyperPropagator {
     engine: Engine,
     scope: readonly Variable[],
     protected readonly table: SparseTable,
-    history: History,
+    origin: Origin,
   ) {
-    super(engine, scope, history);
+    super(engine, scope, origin);
     this.capacities = scope.map(({ capacity }) => capacity);
     this.trialTuple = new Int32Array(scope.length);
     this.leastByValue = new Float64Array(this.capacities.reduce((a, b) => Math.max(a, b)));
@@ -54,7 +54,7 @@ export abstract class ListedTable extends HyperPropagator {
     if (canDerive(free)) {
       this.retire();
       engine.culprit = this;
-      derive(engine, free, () => this.trialCost(), this.history);
+      derive(engine, free, () => this.trialCost(), this.origin);
     } else {
       engine.agenda.schedule(this);
     }

@@ -1,6 +1,6 @@
 import type { Engine } from '../engine';
 import { HyperPropagator, type HyperLink } from '../hyper-propagator';
-import type { History } from '../propagator';
+import type { Origin } from '../propagator';
 import type { Variable } from '../variable';
 import { deriveBinary } from './derive-binary';
 
@@ -20,9 +20,9 @@ export class TernaryTable extends HyperPropagator {
     engine: Engine,
     scope: readonly Variable[],
     private readonly table: number,
-    history: History,
+    origin: Origin,
   ) {
-    super(engine, scope, history);
+    super(engine, scope, origin);
     const [x, y, z] = scope;
     this.strides = [y.capacity * z.capacity, z.capacity, 1];
     this.secondHint = x.capacity + y.capacity + z.capacity;
@@ -45,10 +45,10 @@ export class TernaryTable extends HyperPropagator {
 
   onAssigned({ position }: HyperLink): void {
     this.retire();
-    const { engine, scope, history } = this;
+    const { engine, scope, origin } = this;
     const y = scope[NEXT[position]];
     const z = scope[PREVIOUS[position]];
-    deriveBinary(engine, y, z, () => this.trialCost(), history);
+    deriveBinary(engine, y, z, () => this.trialCost(), origin);
   }
 
   leastCost(link: HyperLink, value: number): number {
