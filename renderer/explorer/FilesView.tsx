@@ -4,7 +4,7 @@ import { runCommand } from '../commands/dispatch';
 import { Button } from '../controls/Button';
 import { EmptyState } from '../controls/EmptyState';
 import { IconButton } from '../controls/IconButton';
-import { VirtualList } from '../controls/VirtualList';
+import { ActionList } from '../controls/ActionList';
 import { activeDocument } from '../documents/documents-slice';
 import type { Entry } from '../host/host';
 import { attempt } from '../notices/attempt';
@@ -70,13 +70,14 @@ function FileTree({ folder }: { readonly folder: Entry }): ReactElement {
     return <EmptyState title="This folder is empty">Models saved in it will show here.</EmptyState>;
   }
   return (
-    <VirtualList
+    <ActionList
       role="tree"
       label={`Files in ${folder.name}`}
-      items={rows}
-      onActivate={activate}
+      count={rows.length}
+      onActivate={(index) => activate(rows[index])}
       onKey={onKey}
-      row={({ entry, level, expanded }) => {
+      row={(index) => {
+        const { entry, level, expanded } = rows[index];
         const Chevron = expanded ? ChevronDown : ChevronRight;
         return {
           title: entry.name,

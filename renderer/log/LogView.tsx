@@ -7,7 +7,7 @@ import { countOf } from '../run/figures';
 import { activeRun } from '../run/run-slice';
 import type { Run } from '../run/run-state';
 import { RunPanel } from '../run/RunPanel';
-import { VirtualRows } from '../run/VirtualRows';
+import { VirtualRows } from '../controls/VirtualRows';
 import { useStore } from '../store/store';
 import styles from './LogView.module.css';
 

@@ -1,9 +1,10 @@
 import { CircleCheck, ListChecks } from 'lucide-react';
 import type { ReactElement } from 'react';
+import type { Diagnostic } from '../../core/formats/diagnostic';
 import { EmptyState } from '../controls/EmptyState';
 import { Count } from '../controls/TabbedPane';
 import { ToneIcon } from '../controls/ToneIcon';
-import { VirtualList } from '../controls/VirtualList';
+import { ActionList } from '../controls/ActionList';
 import { activeDiagnostics, activeDocument } from '../documents/documents-slice';
 import { formatPosition } from '../editor/editor-slice';
 import { useStore } from '../store/store';
@@ -29,31 +30,33 @@ export function ProblemsView(): ReactElement {
     );
   }
   return (
-    <VirtualList
+    <ActionList
       key={id}
       role="grid"
       label="Problems"
-      items={analysis.diagnostics}
-      onActivate={(problem) => revealSource(id, problem)}
-      row={(problem) => ({
-        children: (
-          <>
-            <span role="gridcell" className={styles.severity}>
-              <ToneIcon tone={problem.severity} />
-            </span>
-            <span role="gridcell" className={styles.message} title={problem.message}>
-              {problem.message}
-            </span>{' '}
-            <span role="gridcell" className={styles.place}>
-              {formatPosition(problem)}
-            </span>{' '}
-            <span role="gridcell" className={styles.code}>
-              {problem.code}
-            </span>
-          </>
-        ),
-      })}
+      count={analysis.diagnostics.length}
+      onActivate={(index) => revealSource(id, analysis.diagnostics[index])}
+      row={(index) => ({ children: <ProblemCells problem={analysis.diagnostics[index]} /> })}
     />
+  );
+}
+
+function ProblemCells({ problem }: { readonly problem: Diagnostic }): ReactElement {
+  return (
+    <>
+      <span role="gridcell" className={styles.severity}>
+        <ToneIcon tone={problem.severity} />
+      </span>
+      <span role="gridcell" className={styles.message} title={problem.message}>
+        {problem.message}
+      </span>{' '}
+      <span role="gridcell" className={styles.place}>
+        {formatPosition(problem)}
+      </span>{' '}
+      <span role="gridcell" className={styles.code}>
+        {problem.code}
+      </span>
+    </>
   );
 }
 

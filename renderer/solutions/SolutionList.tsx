@@ -5,7 +5,7 @@ import { Cost } from '../run/Cost';
 import { countOf } from '../run/figures';
 import type { RunResults } from '../run/run-state';
 import { PanelBar } from '../run/RunPanel';
-import { VirtualRows } from '../run/VirtualRows';
+import { VirtualRows } from '../controls/VirtualRows';
 import { useStore } from '../store/store';
 import { copySolution } from './export-solutions';
 import { solutionRow } from './solution-rows';

@@ -5,7 +5,7 @@ import { TextField } from '../controls/TextField';
 import { formatCount } from '../run/figures';
 import type { RunResults } from '../run/run-state';
 import { PanelBar } from '../run/RunPanel';
-import { VirtualRows } from '../run/VirtualRows';
+import { VirtualRows } from '../controls/VirtualRows';
 import { ExportButtons } from './ExportButtons';
 import { HeaderRow, ROW_HEIGHT } from './HeaderRow';
 import styles from './Solutions.module.css';
