@@ -1,6 +1,6 @@
 import './theme/base.css';
 import { createRoot } from 'react-dom/client';
-import { models } from './analysis/current-models';
+import { forgetClosedModels, models } from './analysis/current-models';
 import { analyseAsEdited } from './analysis/live-analysis';
 import { bindKeys } from './commands/dispatch';
 import { bindNativeMenus } from './commands/native-menus';
@@ -16,6 +16,7 @@ import { host } from './host/current';
 import { attempt, showFailure } from './notices/attempt';
 import { reasonOf } from './notices/reason';
 import { STORED_RUN_OPTIONS } from './run/stored-options';
+import { keepSelectionsThroughEdits } from './selection/through-edits';
 import { persist, type Persisted } from './store/persistence';
 import { useStore, type AppState } from './store/store';
 import { SETTINGS } from './workbench/settings';
@@ -30,6 +31,10 @@ function keep<Data>(part: Persisted<AppState, Data>): Promise<() => Promise<void
 
 async function start(container: HTMLElement): Promise<void> {
   analyseAsEdited(useStore, models);
+  useStore.subscribe(({ documents }, previous) => {
+    if (documents.length < previous.documents.length) attempt(() => forgetClosedModels(documents));
+  });
+  keepSelectionsThroughEdits(useStore, models);
   watchOpenFiles(workspace);
   watchFolders();
   attempt(() => loadRecent(workspace));

@@ -5,10 +5,14 @@ import type { Workspace } from '../documents/workspace';
 import { reasonOf } from '../notices/reason';
 import { DeferredJob } from '../store/deferred-job';
 import type { ModelClient } from './model-client';
+import type { ModelService } from './model-service';
 
 const TYPING_PAUSE_MS = 200;
 
-export function analyseAsEdited(store: Workspace['store'], models: ModelClient): void {
+export function analyseAsEdited(
+  store: Workspace['store'],
+  models: ModelClient<ModelService>,
+): void {
   function nextDocument(): ModelDocument | undefined {
     const state = store.getState();
     return [activeDocument(state), ...state.documents].find(
@@ -41,7 +45,10 @@ export function analyseAsEdited(store: Workspace['store'], models: ModelClient):
 }
 
 /** A failure becomes the version's analysis, so that a text that crashes the worker is not retried for ever. */
-async function analyse(models: ModelClient, document: ModelDocument): Promise<Analysis> {
+async function analyse(
+  models: ModelClient<ModelService>,
+  document: ModelDocument,
+): Promise<Analysis> {
   try {
     return await models.ask(document, (service) => service.analyse(document.id));
   } catch (error) {

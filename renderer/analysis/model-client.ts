@@ -1,21 +1,23 @@
-import type { Remote } from 'comlink';
+import { wrap, type Remote } from 'comlink';
 import type { DocumentId, ModelDocument } from '../documents/document';
 import { textBlob } from '../documents/text-blob';
 import { WorkerClient, type WorkerLike } from '../workers/worker-client';
-import type { ModelService } from './model-service';
+import type { ModelHolder } from './model-holder';
 
-type Service = Remote<ModelService>;
-
-/** The page's side of the analysis worker. */
-export class ModelClient {
-  private readonly worker: WorkerClient<ModelService>;
+/** The page's side of a worker that holds models. The worker starts with the first question. */
+export class ModelClient<Service extends ModelHolder> {
+  private readonly worker: WorkerClient<Service>;
+  /** The running worker, seen as the part that all services share. */
+  private holder: Remote<ModelHolder> | undefined;
   /** The version of each document that the running worker holds, or is being sent. */
   private readonly updates = new Map<DocumentId, { version: number; done: Promise<void> }>();
 
   constructor(startWorker: () => WorkerLike) {
     this.worker = new WorkerClient(() => {
       this.updates.clear();
-      return startWorker();
+      const worker = startWorker();
+      this.holder = wrap<ModelHolder>(worker);
+      return worker;
     });
   }
 
@@ -25,12 +27,12 @@ export class ModelClient {
    */
   ask<Result>(
     document: ModelDocument,
-    question: (service: Service) => Promise<Result>,
+    question: (service: Remote<Service>) => Promise<Result>,
   ): Promise<Result> {
     return this.worker.call(async (service) => {
       let update = this.updates.get(document.id);
       if (!update || update.version < document.version) {
-        update = { version: document.version, done: send(service, document, update?.done) };
+        update = { version: document.version, done: send(this.holder, document, update?.done) };
         this.updates.set(document.id, update);
       }
       await update.done;
@@ -38,24 +40,27 @@ export class ModelClient {
     });
   }
 
+  /** Asks about what the worker holds already. */
+  askHeld<Result>(question: (service: Remote<Service>) => Promise<Result>): Promise<Result> {
+    return this.worker.call(question);
+  }
+
   async forgetAllBut(documents: readonly ModelDocument[]): Promise<void> {
     for (const [id, { done }] of this.updates) {
       if (documents.some((document) => document.id === id)) continue;
       this.updates.delete(id);
-      await this.worker.call((service) =>
-        Promise.allSettled([done]).then(() => service.forget(id)),
-      );
+      await this.worker.call(() => Promise.allSettled([done]).then(() => this.holder?.forget(id)));
     }
   }
 }
 
 async function send(
-  service: Service,
+  holder: Remote<ModelHolder> | undefined,
   document: ModelDocument,
   earlier?: Promise<void>,
 ): Promise<void> {
   const { id, version, name, buffer, excerptOf } = document;
   const text = await textBlob(buffer);
   await Promise.allSettled([earlier]);
-  await service.update(id, { version, name, text, excerptOf });
+  await holder?.update(id, { version, name, text, excerptOf });
 }

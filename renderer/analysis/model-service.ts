@@ -1,62 +1,43 @@
-/** The analysis worker's side: it holds each open model, and answers questions about it. */
-import { readModel } from '../../core/formats/read';
+/** What the analysis worker answers about the open models. */
 import { wcspTokenRoles } from '../../core/language/token-roles';
 import type { Analysis, DocumentId } from '../documents/document';
+import { identify, locate, type Identity } from '../selection/identity';
+import type { Part, Selection } from '../selection/selection';
+import { ModelHolder, type HeldText } from './model-holder';
+import { oncePer } from './once-per';
 
-export interface ModelSource {
-  readonly version: number;
-  readonly name: string;
-  /** What the editor shows. */
-  readonly text: Blob;
-  /** The whole model, if `text` is only an excerpt. */
-  readonly excerptOf: Blob | null;
-}
+const rolesOf = oncePer((held: HeldText) => wcspTokenRoles(held.text));
 
-/** One version of a document. What is derived from it is computed when first asked for. */
-interface HeldModel extends Omit<ModelSource, 'text'> {
-  readonly text: Uint8Array;
-  reading?: ReturnType<typeof readModel>;
-  roles?: ReturnType<typeof wcspTokenRoles>;
-}
-
-export class ModelService {
-  private readonly models = new Map<DocumentId, HeldModel>();
-
-  async update(id: DocumentId, source: ModelSource): Promise<void> {
-    this.models.set(id, { ...source, text: await bytesOf(source.text) });
-  }
-
-  forget(id: DocumentId): void {
-    this.models.delete(id);
-  }
-
+export class ModelService extends ModelHolder {
   async analyse(id: DocumentId): Promise<Analysis> {
-    const held = this.held(id);
-    const { model, diagnostics } = await (held.reading ??= read(held));
+    const { version } = this.held(id);
+    const { model, diagnostics } = await this.reading(id);
     const size = model
       ? { variables: model.network.variables.length, functions: model.network.functions.length }
       : null;
-    return { version: held.version, diagnostics, size };
+    return { version, diagnostics, size };
   }
 
   /** Line, column, length and role for the first tokens of these lines of a wcsp text. */
   tokenRoles(id: DocumentId, firstLine: number, lastLine: number, maxTokens: number): Uint32Array {
-    const held = this.held(id);
-    held.roles ??= wcspTokenRoles(held.text);
-    return held.roles.rolesIn(firstLine, lastLine).slice(0, 4 * maxTokens);
+    return rolesOf(this.held(id))
+      .rolesIn(firstLine, lastLine)
+      .slice(0, 4 * maxTokens);
   }
 
-  private held(id: DocumentId): HeldModel {
-    const held = this.models.get(id);
-    if (!held) throw new Error('the model is no longer open');
-    return held;
+  /** Null if that version is no longer here. */
+  identify(id: DocumentId, version: number, part: Part): Identity | null {
+    const model = this.lastParsed(id);
+    return model?.version === version ? identify(model.network, part) : null;
   }
-}
 
-async function bytesOf(blob: Blob): Promise<Uint8Array> {
-  return new Uint8Array(await blob.arrayBuffer());
-}
-
-async function read({ name, text, excerptOf }: HeldModel): ReturnType<typeof readModel> {
-  return readModel(name, excerptOf ? await bytesOf(excerptOf) : text);
+  /** The part of the current model that has this identity, if any. */
+  async locate(
+    id: DocumentId,
+    identity: Identity,
+  ): Promise<{ version: number; selection: Selection } | null> {
+    const model = await this.parsed(id);
+    const selection = model && locate(model.network, identity);
+    return selection && { version: model.version, selection };
+  }
 }

@@ -48,10 +48,12 @@ export function buildMenus(commands: readonly Command[], state: AppState): Menu[
     },
     {
       label: 'View',
-      items: sections(items('view.palette'), items('show.'), items('view.side', 'view.bottom'), [
-        submenu('Theme', items('theme.')),
-        { kind: 'role', role: 'togglefullscreen' },
-      ]),
+      items: sections(
+        items('view.palette'),
+        items('show.'),
+        items('view.side', 'view.bottom', 'view.pictures', 'view.maximise'),
+        [submenu('Theme', items('theme.')), { kind: 'role', role: 'togglefullscreen' }],
+      ),
     },
     { label: 'Go', items: sections(items('go.'), items('tab.')) },
     { label: 'Run', items: items('run.') },

@@ -1,4 +1,4 @@
-import { useId, type ReactElement, type ReactNode } from 'react';
+import { useId, useState, type ReactElement, type ReactNode } from 'react';
 import { formatCount } from '../run/figures';
 import { moveBetweenTabs } from './tab-keys';
 import styles from './TabbedPane.module.css';
@@ -19,17 +19,23 @@ interface TabbedPaneProps<Id extends string> {
   readonly onSelect: (id: Id) => void;
   /** At the right of the tabs. */
   readonly actions?: ReactNode;
+  /** Keeps a tab's content mounted, at its size, once it has been shown. */
+  readonly keepHidden?: boolean;
 }
 
-/** A row of tabs over the selected one's content. The others' is not mounted. */
+/** A row of tabs over the selected one's content. */
 export function TabbedPane<Id extends string>({
   label,
   tabs,
   selected,
   onSelect,
   actions,
+  keepHidden = false,
 }: TabbedPaneProps<Id>): ReactElement {
   const paneId = useId();
+  const [visited, setVisited] = useState([selected]);
+  if (!visited.includes(selected)) setVisited([...visited, selected]);
+  const mounted = tabs.filter(({ id }) => (keepHidden ? visited.includes(id) : id === selected));
   return (
     <section aria-label={label} className={styles.pane}>
       <div className={styles.header}>
@@ -46,7 +52,7 @@ export function TabbedPane<Id extends string>({
               type="button"
               role="tab"
               aria-selected={tab.id === selected}
-              aria-controls={paneId}
+              aria-controls={`${paneId}-${tab.id}-panel`}
               tabIndex={tab.id === selected ? 0 : -1}
               className={styles.tab}
               onClick={() => onSelect(tab.id)}
@@ -57,14 +63,19 @@ export function TabbedPane<Id extends string>({
         </div>
         {actions}
       </div>
-      <div
-        key={selected}
-        id={paneId}
-        role="tabpanel"
-        aria-labelledby={`${paneId}-${selected}`}
-        className={styles.content}
-      >
-        <ViewBoundary>{tabs.find(({ id }) => id === selected)?.content}</ViewBoundary>
+      <div className={styles.stack}>
+        {mounted.map(({ id, content }) => (
+          <div
+            key={id}
+            id={`${paneId}-${id}-panel`}
+            role="tabpanel"
+            aria-labelledby={`${paneId}-${id}`}
+            inert={id !== selected}
+            className={styles.content}
+          >
+            <ViewBoundary>{content}</ViewBoundary>
+          </div>
+        ))}
       </div>
     </section>
   );

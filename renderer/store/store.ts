@@ -4,6 +4,7 @@ import { createEditorSlice, type EditorSlice } from '../editor/editor-slice';
 import { createExplorerSlice, type ExplorerSlice } from '../explorer/explorer-slice';
 import { createNoticesSlice, type NoticesSlice } from '../notices/notices-slice';
 import { createRunSlice, type RunSlice } from '../run/run-slice';
+import { createSelectionSlice, type SelectionSlice } from '../selection/selection-slice';
 import { createThemeSlice, type ThemeSlice } from '../theme/theme-slice';
 import { createLayoutSlice, type LayoutSlice } from '../workbench/layout-slice';
 
@@ -13,6 +14,7 @@ export type AppState = DocumentsSlice &
   LayoutSlice &
   NoticesSlice &
   RunSlice &
+  SelectionSlice &
   ThemeSlice;
 
 export const useStore = create<AppState>()((set, get) => ({
@@ -22,6 +24,7 @@ export const useStore = create<AppState>()((set, get) => ({
   ...createLayoutSlice(set, get),
   ...createNoticesSlice(set, get),
   ...createRunSlice(set, get),
+  ...createSelectionSlice(set, get),
   ...createThemeSlice(set, get),
 }));
 

@@ -10,7 +10,7 @@ import type { Dock } from './layout-slice';
 import styles from './Workbench.module.css';
 
 interface DockSplitProps {
-  readonly edge: 'left' | 'bottom';
+  readonly edge: 'left' | 'right' | 'bottom';
   readonly label: string;
   readonly dock: Dock<string>;
   readonly minSize: number;
@@ -66,7 +66,7 @@ export function DockSplit({
   ];
   return (
     <Group
-      orientation={edge === 'left' ? 'horizontal' : 'vertical'}
+      orientation={edge === 'bottom' ? 'vertical' : 'horizontal'}
       onLayoutChanged={onLayoutChanged}
     >
       {edge === 'left' ? parts : parts.reverse()}

@@ -1,4 +1,4 @@
-import { PanelBottom, PanelLeft, Search, type LucideIcon } from 'lucide-react';
+import { PanelBottom, PanelLeft, PanelRight, Search, type LucideIcon } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { keysOf, runCommand } from '../commands/dispatch';
 import { MenuBar } from '../commands/MenuBar';
@@ -11,6 +11,7 @@ const BUTTONS: readonly { id: string; label: string; icon: LucideIcon }[] = [
   { id: 'view.palette', label: 'Command palette', icon: Search },
   { id: 'view.side', label: 'Toggle the side bar', icon: PanelLeft },
   { id: 'view.bottom', label: 'Toggle the bottom panel', icon: PanelBottom },
+  { id: 'view.pictures', label: 'Toggle the pictures', icon: PanelRight },
 ];
 
 export function TopBar(): ReactElement {

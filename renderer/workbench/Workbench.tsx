@@ -1,11 +1,13 @@
 import type { ReactElement } from 'react';
 import { Palette } from '../commands/Palette';
+import { hasDocument } from '../documents/documents-slice';
 import { EditorArea } from '../editor/EditorArea';
 import { Notices } from '../notices/Notices';
 import { useStore } from '../store/store';
 import { BottomBar } from './BottomBar';
 import { DockSplit } from './DockSplit';
 import { DropTarget } from './DropTarget';
+import { PictureDock } from './PictureDock';
 import { SideBar } from './SideBar';
 import { StatusBar } from './StatusBar';
 import { TopBar } from './TopBar';
@@ -16,28 +18,41 @@ export function Workbench(): ReactElement {
   const bottom = useStore((state) => state.bottom);
   const updateSide = useStore((state) => state.updateSide);
   const updateBottom = useStore((state) => state.updateBottom);
+  const pictures = useStore((state) => state.pictures);
+  const updatePictures = useStore((state) => state.updatePictures);
+  const maximised = useStore((state) => state.maximised);
+  const hasModel = useStore(hasDocument);
   const paletteOpen = useStore((state) => state.paletteOpen);
   return (
     <div className={styles.workbench}>
       <TopBar />
-      <main>
+      <main data-maximised={maximised && hasModel}>
         <DockSplit
-          edge="bottom"
-          label="bottom panel"
-          dock={bottom}
-          minSize={120}
-          onChange={updateBottom}
-          docked={<BottomBar />}
+          edge="right"
+          label="pictures"
+          dock={{ ...pictures, open: pictures.open && hasModel }}
+          minSize={320}
+          onChange={updatePictures}
+          docked={<PictureDock />}
         >
           <DockSplit
-            edge="left"
-            label="side bar"
-            dock={side}
-            minSize={200}
-            onChange={updateSide}
-            docked={<SideBar />}
+            edge="bottom"
+            label="bottom panel"
+            dock={bottom}
+            minSize={120}
+            onChange={updateBottom}
+            docked={<BottomBar />}
           >
-            <EditorArea />
+            <DockSplit
+              edge="left"
+              label="side bar"
+              dock={side}
+              minSize={200}
+              onChange={updateSide}
+              docked={<SideBar />}
+            >
+              <EditorArea />
+            </DockSplit>
           </DockSplit>
         </DockSplit>
       </main>

@@ -6,6 +6,9 @@ export type SideView = (typeof SIDE_VIEWS)[number];
 export const BOTTOM_PANELS = ['progress', 'solutions', 'problems', 'log'] as const;
 export type BottomPanel = (typeof BOTTOM_PANELS)[number];
 
+export const PICTURES = ['graph', 'decomposition'] as const;
+export type Picture = (typeof PICTURES)[number];
+
 /** A part of the window that shows one of several views. */
 export interface Dock<View extends string> {
   readonly view: View;
@@ -17,9 +20,16 @@ export interface Dock<View extends string> {
 export interface LayoutSlice {
   readonly side: Dock<SideView>;
   readonly bottom: Dock<BottomPanel>;
+  /** The right-hand dock. */
+  readonly pictures: Dock<Picture>;
+  /** Whether the pictures cover the editor and the other docks. */
+  readonly maximised: boolean;
   readonly paletteOpen: boolean;
   readonly revealSideView: (view: SideView) => void;
   readonly revealPanel: (view: BottomPanel) => void;
+  readonly revealPicture: (view: Picture) => void;
+  readonly updatePictures: (change: Partial<Dock<Picture>>) => void;
+  readonly setMaximised: (maximised: boolean) => void;
   readonly updateSide: (change: Partial<Dock<SideView>>) => void;
   readonly updateBottom: (change: Partial<Dock<BottomPanel>>) => void;
   readonly setPaletteOpen: (open: boolean) => void;
@@ -28,10 +38,23 @@ export interface LayoutSlice {
 export const createLayoutSlice: Slice<LayoutSlice> = (set, get) => ({
   side: { view: 'files', open: true, size: 264 },
   bottom: { view: 'progress', open: true, size: 264 },
+  pictures: { view: 'graph', open: true, size: 560 },
+  maximised: false,
   paletteOpen: false,
   revealSideView: (view) => get().updateSide({ view, open: true }),
   revealPanel: (view) => get().updateBottom({ view, open: true }),
-  updateSide: (change) => set({ side: { ...get().side, ...change } }),
-  updateBottom: (change) => set({ bottom: { ...get().bottom, ...change } }),
+  revealPicture: (view) => get().updatePictures({ view, open: true }),
+  updatePictures(change) {
+    const pictures = { ...get().pictures, ...change };
+    set({ pictures, maximised: get().maximised && pictures.open });
+  },
+  setMaximised: (maximised) => set({ maximised, pictures: { ...get().pictures, open: true } }),
+  updateSide: (change) => set({ side: { ...get().side, ...change }, maximised: false }),
+  updateBottom: (change) => set({ bottom: { ...get().bottom, ...change }, maximised: false }),
   setPaletteOpen: (paletteOpen) => set({ paletteOpen }),
 });
+
+/** A picture stays mounted behind another tab, and should do no work there. */
+export function isPictureShown({ pictures }: LayoutSlice, view: Picture): boolean {
+  return pictures.open && pictures.view === view;
+}

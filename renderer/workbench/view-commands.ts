@@ -1,4 +1,5 @@
 import type { Command } from '../commands/command';
+import { hasDocument } from '../documents/documents-slice';
 import { THEME_CHOICES } from '../theme/theme-slice';
 
 const THEME_TITLES = { system: 'Follow the System', light: 'Light Theme', dark: 'Dark Theme' };
@@ -23,6 +24,21 @@ export const VIEW_COMMANDS: readonly Command[] = [
     keys: 'CmdOrCtrl+J',
     checked: ({ bottom }) => bottom.open,
     run: (state) => state.updateBottom({ open: !state.bottom.open }),
+  },
+  {
+    id: 'view.pictures',
+    title: 'Pictures',
+    keys: 'CmdOrCtrl+Alt+B',
+    checked: ({ pictures }) => pictures.open,
+    run: (state) => state.updatePictures({ open: !state.pictures.open }),
+  },
+  {
+    id: 'view.maximise',
+    title: 'Maximise the Pictures',
+    keys: 'CmdOrCtrl+Shift+B',
+    enabled: hasDocument,
+    checked: ({ maximised }) => maximised,
+    run: (state) => state.setMaximised(!state.maximised),
   },
   {
     id: 'show.files',

@@ -1,0 +1,11 @@
+import type { ComponentType } from 'react';
+import type { Picture } from './layout-slice';
+
+interface PictureTab {
+  readonly id: Picture;
+  readonly label: string;
+  /** Made with `lazy`, so that its libraries load when it is first shown. */
+  readonly View: ComponentType;
+}
+
+export const PICTURE_TABS: readonly PictureTab[] = [];
