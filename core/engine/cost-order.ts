@@ -1,5 +1,5 @@
 import { domainSizes, type Network } from '../model/network';
-import { tupleCount, type Table } from '../model/table';
+import { oncePerTable, tupleCount, type Table } from '../model/table';
 
 /**
  * The variables, those with the dearest functions first. Directional consistency then gathers costs
@@ -7,11 +7,10 @@ import { tupleCount, type Table } from '../model/table';
  */
 export function orderByCost({ variables, functions, bound }: Network): number[] {
   const weights = new Float64Array(variables.length);
-  const means = new Map<Table, number>();
+  const meanOf = oncePerTable(meanCost);
   for (const { scope, table } of functions) {
     if (scope.length < 2) continue;
-    const mean = means.get(table) ?? meanCost(table, domainSizes(variables, scope), bound);
-    means.set(table, mean);
+    const mean = meanOf(table, domainSizes(variables, scope), bound);
     for (const variable of scope) weights[variable] += mean;
   }
   return [...variables.keys()].sort((first, second) => weights[second] - weights[first]);

@@ -58,7 +58,7 @@ function originOf(engine: Engine, scope: readonly Variable[]): Origin {
   for (const variable of scope) {
     if (variable.cluster !== cluster) engine.ledger.openAccount(variable, cluster);
   }
-  return { cluster, conflicts: 0 };
+  return { cluster, conflicts: 0, heir: null };
 }
 
 function addUnaryCosts(engine: Engine, variable: Variable, table: Table): void {

@@ -134,6 +134,22 @@ it.each(['DAC', 'FDAC', 'EDAC'])(
   },
 );
 
+it('keeps count of the conflicts of the functions that each variable has now', () => {
+  let blamed = 0;
+  forRandomWalks({}, 'EDAC', (engine) => {
+    for (const variable of freeVariables(engine)) {
+      const conflicts = propagatorsOf(variable).reduce(
+        (sum, { origin }) => sum + origin.conflicts,
+        0,
+      );
+      expect(variable.conflicts).toBe(conflicts);
+      propagatorsOf(variable).at(0)?.blame();
+      blamed += conflicts;
+    }
+  });
+  expect(blamed).toBeGreaterThan(0);
+});
+
 it('EDAC gives each variable a value that all its binary functions fully support', () => {
   forRandomWalks({ maxArity: 2, maxAssignments: 1e9 }, 'EDAC', (engine) => {
     for (const variable of freeVariables(engine)) {

@@ -50,7 +50,7 @@ export class Propagation {
         engine.fullSupports = false;
       }
     }
-    if (engine.failed && engine.culprit !== null) engine.culprit.origin.conflicts++;
+    if (engine.failed) engine.culprit?.blame();
     this.startAfresh();
     return true;
   }
@@ -80,7 +80,7 @@ export class Propagation {
     else if (!agenda.raised.isEmpty) this.reviseFullSupports(agenda.raised.pop());
     else if (agenda.hasPropagator) this.revisePropagator();
     else if (!agenda.unsupported.isEmpty) this.reviseExistential(agenda.unsupported.pop());
-    else if (!agenda.eliminable.isEmpty) this.eliminate(agenda.eliminable.pop());
+    else if (!agenda.eliminable.isEmpty) this.eliminateAll();
     else if (!agenda.dominated.isEmpty) this.removeDominated(agenda.dominated.pop());
     else return false;
     return true;
@@ -132,10 +132,16 @@ export class Propagation {
     if (this.dominance !== 'none') engine.agenda.dominated.push(variable);
   }
 
-  private eliminate(variable: Variable): void {
+  /** All in one go: revising a hub after each of its leaves would take quadratic time. */
+  private eliminateAll(): void {
     const { engine } = this;
-    if (engine.settings.eliminationDegree < 0 || !engine.maySimplify(variable)) return;
-    if (!engine.ledger.isInSeparator(variable)) this.eliminations.attempt(variable);
+    const { eliminable } = engine.agenda;
+    if (engine.settings.eliminationDegree < 0) eliminable.clear();
+    while (!eliminable.isEmpty && !engine.failed) {
+      const variable = eliminable.pop();
+      if (variable.size === 1 || !engine.maySimplify(variable)) continue;
+      if (!engine.ledger.isInSeparator(variable)) this.eliminations.attempt(variable);
+    }
   }
 
   private removeDominated(variable: Variable): void {

@@ -9,6 +9,8 @@ export interface Origin {
   readonly cluster: number;
   /** How many failures it was blamed for. */
   conflicts: number;
+  /** The one function of this origin that is in the network now, if any. */
+  heir: Propagator | null;
 }
 
 /** A cost function of two or more variables, at work in an engine. */
@@ -58,9 +60,18 @@ export abstract class Propagator implements Reversible {
     this.toggle();
   }
 
+  /** Counts a failure against this function, or against whatever has been derived from it. */
+  blame(): void {
+    this.origin.conflicts++;
+    for (const variable of this.origin.heir?.scope ?? []) variable.conflicts++;
+  }
+
   private toggle(): void {
+    const { origin } = this;
     this.active = !this.active;
+    origin.heir = this.active ? this : null;
     for (const link of this.links) {
+      link.variable.conflicts += this.active ? origin.conflicts : 0 - origin.conflicts;
       if (this.active) link.variable.attach(link);
       else link.variable.detach(link);
     }

@@ -26,6 +26,8 @@ export class Variable {
 
   firstLink: Link | null = null;
   degree = 0;
+  /** The failures that its functions were blamed for. */
+  conflicts = 0;
 
   private lastLink: Link | null = null;
   private readonly sizeCell: number;

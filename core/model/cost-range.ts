@@ -1,5 +1,5 @@
 import type { Network } from './network';
-import type { Table } from './table';
+import { oncePerTable, type Table } from './table';
 
 /** Every solution of a network costs at least `floor`, and less than `ceiling`. */
 export interface CostRange {
@@ -51,15 +51,4 @@ function usableSpread(table: Table, least: number, room: number): number {
     if (excess > spread && excess < room) spread = excess;
   }
   return spread;
-}
-
-/** A table that many functions share is measured once. */
-function oncePerTable(measure: (table: Table) => number): (table: Table) => number {
-  const known = new Map<Table, number>();
-  return (table) => {
-    if (table.costs.length < 64) return measure(table);
-    const result = known.get(table) ?? measure(table);
-    known.set(table, result);
-    return result;
-  };
 }

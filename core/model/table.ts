@@ -57,6 +57,19 @@ export function advanceTuple(tuple: Int32Array, sizes: readonly number[]): boole
   return false;
 }
 
+/** Spares the work on a table that many functions share, unless remembering it would cost more. */
+export function oncePerTable<Rest extends unknown[], Result>(
+  compute: (table: Table, ...rest: Rest) => Result,
+): (table: Table, ...rest: Rest) => Result {
+  const known = new Map<Table, Result>();
+  return (table, ...rest) => {
+    if (table.kind === 'dense' && table.costs.length <= 16) return compute(table, ...rest);
+    const result = known.get(table) ?? compute(table, ...rest);
+    known.set(table, result);
+    return result;
+  };
+}
+
 function findRow({ tuples, costs }: SparseTable, tuple: ArrayLike<number>): number {
   const arity = tuple.length;
   let low = 0;

@@ -8,22 +8,26 @@ const CELLS_PER_COST = 64;
 
 /** A network being rewritten. Functions of the same variables are summed as they are added. */
 export class Draft {
-  readonly sizes: number[];
+  readonly sizes: readonly number[];
   readonly top: number;
   readonly functions = new Set<CostFunction>();
-  private readonly byScope = new Map<string, CostFunction>();
-  private readonly byVariable: (Set<CostFunction> | undefined)[];
+  private readonly byScope = new Map<number | string, CostFunction>();
+  /** Built when first needed, which for most networks is never. */
+  private byVariable?: Map<number, Set<CostFunction>>;
 
   /** No cost of `original` may be negative. */
   constructor(private readonly original: Network) {
     this.sizes = original.variables.map(({ size }) => size);
     this.top = original.bound;
-    this.byVariable = this.sizes.map(() => undefined);
     for (const costFunction of original.functions) this.add(costFunction);
   }
 
   functionsOf(variable: number): ReadonlySet<CostFunction> {
-    return this.byVariable[variable] ?? new Set();
+    if (!this.byVariable) {
+      this.byVariable = new Map();
+      for (const costFunction of this.functions) this.index(costFunction);
+    }
+    return this.byVariable.get(variable) ?? new Set();
   }
 
   sizesOf(scope: readonly number[]): number[] {
@@ -32,7 +36,7 @@ export class Draft {
 
   /** Returns the function that now holds these costs. */
   add(costFunction: CostFunction): CostFunction {
-    const key = scopeKey(costFunction);
+    const key = this.scopeKey(costFunction);
     const twin = this.byScope.get(key);
     let added = costFunction;
     if (twin && this.canSum(twin, costFunction)) {
@@ -41,24 +45,38 @@ export class Draft {
     }
     this.functions.add(added);
     this.byScope.set(key, added);
-    for (const variable of added.scope) (this.byVariable[variable] ??= new Set()).add(added);
+    this.index(added);
     return added;
   }
 
   remove(costFunction: CostFunction): void {
-    const key = scopeKey(costFunction);
+    const key = this.scopeKey(costFunction);
     if (this.byScope.get(key) === costFunction) this.byScope.delete(key);
     this.functions.delete(costFunction);
-    for (const variable of costFunction.scope) this.byVariable[variable]?.delete(costFunction);
+    for (const variable of costFunction.scope) this.byVariable?.get(variable)?.delete(costFunction);
   }
 
+  /** A variable that is in no function is left with its first value. */
   toNetwork(): Network {
+    const used = new Uint8Array(this.sizes.length);
+    for (const { scope } of this.functions) for (const variable of scope) used[variable] = 1;
     const variables = this.original.variables.map((variable, index) =>
-      variable.size === this.sizes[index]
-        ? variable
-        : { name: variable.name, size: this.sizes[index] },
+      used[index] ? variable : { name: variable.name, size: 1 },
     );
     return { ...this.original, variables, functions: [...this.functions] };
+  }
+
+  private index(costFunction: CostFunction): void {
+    const { byVariable } = this;
+    if (!byVariable) return;
+    for (const variable of costFunction.scope) {
+      byVariable.set(variable, (byVariable.get(variable) ?? new Set()).add(costFunction));
+    }
+  }
+
+  private scopeKey({ scope }: CostFunction): number | string {
+    if (scope.length === 0 || scope.length > 2) return [...scope].sort((x, y) => x - y).join();
+    return Math.min(...scope) * this.sizes.length + Math.max(...scope);
   }
 
   private canSum(first: CostFunction, second: CostFunction): boolean {
@@ -73,8 +91,4 @@ export class Draft {
     addCosts(costs, added, alignment(scope, second.scope, this.sizes), this.top);
     return { scope, table: { kind: 'dense', costs } };
   }
-}
-
-function scopeKey({ scope }: CostFunction): string {
-  return [...scope].sort((first, second) => first - second).join();
 }

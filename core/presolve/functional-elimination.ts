@@ -32,7 +32,6 @@ export function eliminateFunctional(network: Network, mode: FunctionalEliminatio
       draft.add(substitute(draft, affected, dependency));
       rewritesLeft--;
     }
-    draft.sizes[dependency.dependent] = 1;
     dependencies.push(dependency);
   }
 

@@ -1,6 +1,6 @@
 import { costRange, leastCost } from '../model/cost-range';
 import type { Network } from '../model/network';
-import type { Table } from '../model/table';
+import { oncePerTable, type Table } from '../model/table';
 import { unchanged, type Reformulation } from './reformulation';
 
 /**
@@ -12,11 +12,10 @@ export function shiftCosts(network: Network): Reformulation {
   if (floor >= ceiling) return unchanged({ ...network, functions: [], bound: 0 });
 
   const bound = ceiling - floor;
-  const shifted = new Map<Table, Table>();
+  const shifted = oncePerTable((table) => shiftTable(table, bound));
   const functions = network.functions.map((costFunction) => {
-    const table = shifted.get(costFunction.table) ?? shiftTable(costFunction.table, bound);
-    shifted.set(costFunction.table, table);
-    return { ...costFunction, table };
+    const table = shifted(costFunction.table);
+    return table === costFunction.table ? costFunction : { ...costFunction, table };
   });
   return { ...unchanged({ ...network, functions, bound }), offset: floor };
 }
@@ -31,7 +30,6 @@ function shiftTable(table: Table, bound: number): Table {
     if (costs === table.costs) costs = costs.slice();
     costs[index] = cost;
   }
-  return table.kind === 'dense'
-    ? { ...table, costs }
-    : { ...table, costs, defaultCost: shift(table.defaultCost) };
+  if (table.kind === 'sparse') return { ...table, costs, defaultCost: shift(table.defaultCost) };
+  return costs === table.costs ? table : { kind: 'dense', costs };
 }

@@ -50,8 +50,8 @@ export class VariableOrder {
         best = variable;
         bestScore = score;
       }
-      engine.work += 1 + variable.degree;
     }
+    engine.work += count;
     return best;
   }
 
@@ -62,7 +62,7 @@ export class VariableOrder {
       case 'degree':
         return variable.size / (1 + variable.degree);
       case 'weighted-degree':
-        return variable.size / (1 + variable.degree + conflicts(variable));
+        return variable.size / (1 + variable.degree + variable.conflicts);
     }
   }
 
@@ -72,12 +72,4 @@ export class VariableOrder {
     const lead = cells[challenger.dearestCell] - cells[holder.dearestCell];
     return lead === 0 ? this.tieBreaks[challenger.index] < this.tieBreaks[holder.index] : lead > 0;
   }
-}
-
-function conflicts(variable: Variable): number {
-  let total = 0;
-  for (let link = variable.firstLink; link !== null; link = link.next) {
-    total += link.propagator.origin.conflicts;
-  }
-  return total;
 }
