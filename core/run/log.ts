@@ -1,7 +1,10 @@
 /** A run as text. Scripts written for toulbar2 search for these lines, so their shape is fixed. */
+import { metricsOf } from '../graph/metrics';
+import type { TreeDecomposition } from '../graph/tree-decomposition';
 import type { Network } from '../model/network';
 import { formatCost, type CostUnits } from '../model/units';
 import { relativeGap, type Interruption, type Progress, type RunEvent } from './events';
+import type { Structure } from './structure';
 
 /** A better bound earns a line once it has closed this much of the gap, or waited this long. */
 const GAP_STEP = 0.05;
@@ -24,6 +27,25 @@ export function describeNetwork({ variables, functions }: Network): string {
     `Read ${variables.length} variables, with ${size} values at most, ` +
     `and ${functions.length} cost functions, with maximum arity ${arity}.`
   );
+}
+
+/** Nothing, unless the search follows a decomposition. */
+export function describeStructure({ decomposition, seconds }: Structure): string[] {
+  if (!decomposition) return [];
+  return [
+    ...describeDecomposition(decomposition),
+    `Tree decomposition time: ${duration({ seconds })}.`,
+  ];
+}
+
+export function describeDecomposition(decomposition: TreeDecomposition): string[] {
+  const { width, height, clusterCount, largestSeparator } = metricsOf(decomposition);
+  return [
+    `Tree decomposition width  : ${width}`,
+    `Tree decomposition height : ${height}`,
+    `Number of clusters        : ${clusterCount}`,
+    `Largest separator         : ${largestSeparator}`,
+  ];
 }
 
 /** Turns the events of one run, in order, into lines. */
@@ -127,6 +149,6 @@ function effort({ backtracks, nodes }: Progress): string {
   return `${backtracks} backtracks, ${nodes} nodes`;
 }
 
-function duration({ seconds }: Progress): string {
+function duration({ seconds }: Pick<Progress, 'seconds'>): string {
   return `${seconds.toFixed(3)} seconds`;
 }

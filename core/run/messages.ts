@@ -1,5 +1,6 @@
 /** What the app and a solver process say to each other. All of it survives structured cloning. */
 import type { Diagnostic } from '../formats/diagnostic';
+import type { TreeDecomposition } from '../graph/tree-decomposition';
 import type { Variable } from '../model/network';
 import type { CostUnits } from '../model/units';
 import type { RunEvent } from './events';
@@ -11,6 +12,8 @@ export interface RunRequest {
   /** As in a file: in any encoding, compressed or not. */
   readonly bytes: Uint8Array;
   readonly options: SolveOptions;
+  /** The search follows exactly this tree, whatever the options say of its shape. `-B=0` counts as 1. */
+  readonly decomposition?: TreeDecomposition;
 }
 
 export type RunCommand =

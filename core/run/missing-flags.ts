@@ -16,7 +16,8 @@ const FLAGS_BY_FEATURE: Readonly<Record<string, string>> = {
   restarts: '-L',
   'local search': '-i -pils -lrbcd',
   'variable neighbourhood search': '-vns -vnsini -ldsmin -ldsmax -ldsinc -kmin -kmax -kinc -best',
-  'tree decompositions': '-B -O -root -minheight -j -r -X -E -F -R -I',
+  'merging clusters during search': '-F',
+  'solving one subtree of clusters': '-I',
   'parallel search': '-burst -eps --threads',
   'other levels of output': '-v -Z',
   'saving the model': '-z',
@@ -32,7 +33,7 @@ export const MISSING_FLAGS: ReadonlyMap<string, string> = new Map(
 
 const NEUTRAL_SETTINGS = new Set(
   `-b --threads=1 -v=0 -C=1 -p=-1 -t=0 -n=0 -M=0 -hve=0 -pwc=0 -trws=-1 -A=0 -rasps=0
-   -var=0 -m=0 -sopen=0 -div=0 -B=0 -eps=0`.split(/\s+/),
+   -var=0 -m=0 -sopen=0 -div=0 -F=-1 -eps=0`.split(/\s+/),
 );
 
 /** Whether a use of a missing flag asks for just what Minplus does anyway. */

@@ -1,4 +1,5 @@
 /** One row for each option. It drives the command line, `--help`, the run form and the manual. */
+import { ORDERINGS } from '../graph/orderings';
 import { DEFAULT_OPTIONS, type SolveOptions } from './options';
 
 export type OptionKey = keyof SolveOptions;
@@ -17,7 +18,13 @@ export type OptionType =
   | { readonly kind: 'cost'; readonly signed: boolean };
 
 /** In the order in which they are shown. */
-export const OPTION_GROUPS = ['Limits', 'Search', 'Bounding', 'Branching'] as const;
+export const OPTION_GROUPS = [
+  'Limits',
+  'Search',
+  'Bounding',
+  'Branching',
+  'Decomposition',
+] as const;
 export type OptionGroup = (typeof OPTION_GROUPS)[number];
 
 interface OptionSpec<Value> {
@@ -44,6 +51,13 @@ export interface OptionRow extends OptionSpec<OptionValue> {
 }
 
 const SWITCH = { type: { kind: 'switch' }, bare: true, off: false } as const;
+const COUNT_OR_NO_LIMIT = {
+  type: { kind: 'integer', min: 1 },
+  off: null,
+  synonyms: new Map([['0', null]]),
+  placeholder: 'No limit',
+} as const;
+const AUTOMATIC: Choice = { value: null, label: 'Automatic' };
 
 const SPECS: { readonly [Key in OptionKey]: OptionSpec<SolveOptions[Key]> } = {
   timeLimit: {
@@ -230,6 +244,95 @@ const SPECS: { readonly [Key in OptionKey]: OptionSpec<SolveOptions[Key]> } = {
     group: 'Branching',
     label: 'Phase saving',
     help: 'Try first the value that the variable has in the best solution so far.',
+  },
+
+  decompositionMethod: {
+    flag: '-B',
+    type: numbered('None', 'BTD', 'RDS-BTD', 'Russian dolls on a path'),
+    off: 0,
+    group: 'Decomposition',
+    label: 'Method',
+    help: 'Search along a tree decomposition, and record the result of each subproblem.',
+  },
+  ordering: {
+    flag: '-O',
+    type: {
+      kind: 'choice',
+      choices: [AUTOMATIC, ...ORDERINGS.map(({ value, name }) => ({ value, label: name }))],
+    },
+    off: null,
+    group: 'Decomposition',
+    label: 'Elimination order',
+    help: 'The order that gives the decomposition, and directs soft arc consistency. Without it: the narrowest of several, or file order for -B=3.',
+  },
+  rootHeuristic: {
+    flag: '-root',
+    type: {
+      kind: 'choice',
+      choices: [
+        AUTOMATIC,
+        { value: 0, label: 'Largest' },
+        { value: 1, label: 'Greatest size / (height - size)' },
+        { value: 2, label: 'Least size / (height - size)' },
+        { value: 3, label: 'Least height' },
+      ],
+    },
+    off: null,
+    group: 'Decomposition',
+    label: 'Root heuristic',
+    help: 'How to choose the root cluster. Without it: the largest, but a path or a tree from a file keeps its root.',
+  },
+  rootCluster: {
+    flag: '-R',
+    type: { kind: 'integer', min: 0 },
+    off: null,
+    synonyms: new Map([['-1', null]]),
+    placeholder: 'By the heuristic',
+    group: 'Decomposition',
+    label: 'Root cluster',
+    help: 'Make this cluster the root, by the number that it has without this option.',
+  },
+  minimiseHeight: {
+    ...SWITCH,
+    flag: '-minheight',
+    group: 'Decomposition',
+    label: 'Minimise height',
+    help: 'Choose the root among those that give the least height.',
+  },
+  maxProperVariables: {
+    ...COUNT_OR_NO_LIMIT,
+    flag: '-j',
+    group: 'Decomposition',
+    label: 'Most proper variables',
+    help: 'Split a cluster with more proper variables than this into a chain.',
+  },
+  maxSeparator: {
+    flag: '-r',
+    type: { kind: 'integer', min: 0 },
+    off: null,
+    synonyms: new Map([['-1', null]]),
+    placeholder: 'No limit',
+    group: 'Decomposition',
+    label: 'Largest separator',
+    help: 'Merge a cluster into its parent if they share more variables than this.',
+  },
+  minProperVariables: {
+    ...COUNT_OR_NO_LIMIT,
+    flag: '-X',
+    group: 'Decomposition',
+    label: 'Fewest proper variables',
+    help: 'Merge a cluster into its parent if it has fewer proper variables than this.',
+  },
+  leafMerging: {
+    flag: '-E',
+    type: { kind: 'number', min: 0 },
+    bare: 1,
+    off: null,
+    synonyms: new Map([['0', null]]),
+    placeholder: 'Off',
+    group: 'Decomposition',
+    label: 'Leaf merging',
+    help: 'Merge a leaf into its parent if its separator is more than this fraction of it, or if it is narrow enough for -e to eliminate.',
   },
 };
 

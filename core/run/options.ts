@@ -1,5 +1,10 @@
+import {
+  DEFAULT_DECOMPOSITION_OPTIONS,
+  type DecompositionOptions,
+} from '../graph/decomposition-options';
+
 /** What steers a run. The option table gives each field its flag, its limits and its help. */
-export interface SolveOptions {
+export interface SolveOptions extends DecompositionOptions {
   /** In the file's units: only solutions strictly better than this count. */
   readonly upperBound: string | null;
   /** Seconds, pauses left out. */
@@ -58,4 +63,5 @@ export const DEFAULT_OPTIONS: SolveOptions = {
   lastConflict: true,
   dichotomy: 1,
   phaseSaving: true,
+  ...DEFAULT_DECOMPOSITION_OPTIONS,
 };

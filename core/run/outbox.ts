@@ -24,6 +24,9 @@ export class Outbox {
   addEvent(event: RunEvent): void {
     if (this.events.at(-1)?.type === 'tick') this.events.pop();
     if (event.type === 'bound' && this.events.at(-1)?.type === 'bound') this.events.pop();
+    if (event.type === 'clusters') {
+      this.events = this.events.filter(({ type }) => type !== 'clusters');
+    }
     this.events.push(event);
     if (event.type === 'solution') {
       this.solutions++;

@@ -1,10 +1,11 @@
 /** The solver's side of one run of the app, in a utility process or a web worker. */
 import { readModel } from '../formats/read';
 import { driveRun } from './drive';
-import { describeNetwork, RunLog } from './log';
+import { describeNetwork, describeStructure, RunLog } from './log';
 import type { RunCommand, RunMessage, RunRequest } from './messages';
 import { Outbox } from './outbox';
 import { solve } from './solve';
+import { exactStructure, planStructure } from './structure';
 
 /** Returns the function to call with each command, of which just one may be `start`. */
 export function serveRun(
@@ -42,7 +43,7 @@ class Session {
     this.wake?.();
   }
 
-  private async run({ fileName, bytes, options }: RunRequest): Promise<void> {
+  private async run({ fileName, bytes, options, decomposition }: RunRequest): Promise<void> {
     const { model, diagnostics } = await readModel(fileName, bytes);
     if (!model) {
       this.post({ type: 'invalid', diagnostics });
@@ -54,8 +55,15 @@ class Session {
     this.outbox.addLines([describeNetwork(network)]);
     await this.reportAndWait();
 
+    const structure = decomposition
+      ? exactStructure(network, options, decomposition)
+      : planStructure(network, options);
+    this.outbox.addLines([
+      ...structure.warnings.map((text) => `Warning: ${text}`),
+      ...describeStructure(structure),
+    ]);
     const log = new RunLog(units);
-    const events = solve(network, options, () => this.state === 'stopped');
+    const events = solve(network, options, () => this.state === 'stopped', structure);
     await driveRun(events, {
       onEvent: (event) => {
         this.outbox.addEvent(event);

@@ -3,21 +3,25 @@ import { Optimisation } from '../tasks/optimise';
 import type { Interruption, Progress, RunEvent, RunStatus } from './events';
 import type { SolveOptions } from './options';
 import { chooseStrategy, withUpperBound } from './strategy';
+import { planStructure, type Structure } from './structure';
 
 /**
  * Searches for the best solution, yielding every few milliseconds. The run stands still, its clock
  * included, until the next event is asked for.
+ *
+ * @param structure If the caller has planned it already. The time that took counts toward the run.
  */
 export function* solve(
   network: Network,
   options: SolveOptions,
   shouldStop: () => boolean = () => false,
+  structure: Structure = planStructure(network, options),
 ): Generator<RunEvent, void> {
-  let seconds = 0;
+  let { seconds } = structure;
   let resumedAt = performance.now();
   const optimisation = new Optimisation(
     withUpperBound(network, options.upperBound),
-    chooseStrategy(network, options),
+    chooseStrategy(network, options, structure),
   );
   const { tally } = optimisation;
 

@@ -1,10 +1,13 @@
+import { orderByCost } from '../engine/cost-order';
 import { CONSISTENCIES, type Dominance } from '../engine/settings';
+import { topDownOrder } from '../graph/to-order';
 import type { Network } from '../model/network';
 import { parseCost, type CostUnits, type ParsedCost } from '../model/units';
 import type { SearchSettings } from '../search/settings';
 import type { Strategy } from '../tasks/optimise';
 import { OptionError } from './option-error';
 import type { SolveOptions } from './options';
+import type { Structure } from './structure';
 
 const FUNCTIONAL_ELIMINATIONS = ['none', 'functional', 'bijective'] as const;
 const DICHOTOMIES = ['none', 'by-value', 'by-cost'] as const;
@@ -20,14 +23,30 @@ const DOMINANCES: readonly { readonly root: Dominance; readonly search: Dominanc
 const DEFAULT_OPEN_NODE_LIMIT = 1_000_000;
 
 /** Spells out what the options mean for this network. */
-export function chooseStrategy(network: Network, options: SolveOptions): Strategy {
+export function chooseStrategy(
+  network: Network,
+  options: SolveOptions,
+  structure: Structure,
+): Strategy {
+  const { decomposition } = structure;
   return {
     presolve: { functionalElimination: FUNCTIONAL_ELIMINATIONS[options.functionalElimination] },
     search: searchSettings(network, options),
-    order: options.staticOrder ? [...network.variables.keys()] : null,
-    tree: null,
+    order: variableOrder(network, options, structure),
+    tree: decomposition && { decomposition, russianDolls: options.decompositionMethod >= 2 },
     tolerance: tolerance(network.units, options),
   };
+}
+
+/** Along a tree, costs must flow toward the root, so the tree has the first word. */
+function variableOrder(
+  network: Network,
+  { staticOrder }: SolveOptions,
+  { decomposition, order }: Structure,
+): Strategy['order'] {
+  const preference = order ?? (staticOrder ? [...network.variables.keys()] : null);
+  if (!decomposition) return preference;
+  return topDownOrder(decomposition, preference ?? orderByCost(network));
 }
 
 function searchSettings(network: Network, options: SolveOptions): SearchSettings {
