@@ -7,7 +7,7 @@ import type { SearchSettings } from '../search/settings';
 import type { Strategy } from '../tasks/optimise';
 import { OptionError } from './option-error';
 import type { SolveOptions } from './options';
-import type { Structure } from './structure';
+import { planStructure, type Structure } from './structure';
 
 const FUNCTIONAL_ELIMINATIONS = ['none', 'functional', 'bijective'] as const;
 const DICHOTOMIES = ['none', 'by-value', 'by-cost'] as const;
@@ -26,7 +26,7 @@ const DEFAULT_OPEN_NODE_LIMIT = 1_000_000;
 export function chooseStrategy(
   network: Network,
   options: SolveOptions,
-  structure: Structure,
+  structure: Structure = planStructure(network, options),
 ): Strategy {
   const { decomposition } = structure;
   return {
