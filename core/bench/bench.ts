@@ -2,6 +2,7 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { compare, geometricMean, type Contender, type Score } from './compare';
 import { measure } from './measure';
+import { benchMinimumFill } from './min-fill';
 import { parsePlan, type Plan } from './plan';
 
 const HEADINGS = ['Optimum', 'Minplus', 'Memory', 'toulbar2', 'Memory', 'Ratio'];
@@ -52,12 +53,16 @@ function scoreCells({ seconds, peakBytes }: Score): string[] {
   ];
 }
 
-const plan = parsePlan(process.argv.slice(2));
-if (plan) {
+const args = process.argv.slice(2);
+const plan = parsePlan(args);
+if (args.join() === '--min-fill') {
+  benchMinimumFill();
+} else if (plan) {
   void bench(plan).then((status) => {
     process.exitCode = status;
   });
 } else {
   console.error('Usage: npm run bench -- FILE… [--runs=N] [-- flags for both solvers]');
+  console.error('       npm run bench -- --min-fill');
   process.exitCode = 2;
 }

@@ -10,7 +10,11 @@ Usage
   minplus FILE [flags]            Find an optimal solution.
   minplus check FILE              List the model's errors and warnings.
   minplus eval FILE ASSIGNMENTS   Print the cost of the assignment on each line.
+  minplus decompose FILE [flags]  Print a tree decomposition.
   minplus ide [FILE]              Open the app.
+
+A .order, .cov, .dec or .td file after FILE, or as -O=FILE, gives the
+decomposition.
 
 Flags are spelt as in toulbar2: -flag, -flag=value, and -flag: to switch off.
 `;

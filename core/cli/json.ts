@@ -1,4 +1,4 @@
-/** Everything that `--json` prints. Scripts rely on each field, so none may ever go or change. */
+/** What `--json` prints. Scripts rely on each field, so none may ever go or change. */
 import type { Diagnostic } from '../formats/diagnostic';
 import { formatCost, type CostUnits } from '../model/units';
 import type { Progress, RunStatus } from '../run/events';
@@ -36,6 +36,6 @@ export function costsJson(costs: readonly string[]): string {
   return jsonLine({ costs });
 }
 
-function jsonLine(value: object): string {
+export function jsonLine(value: object): string {
   return `${JSON.stringify(value)}\n`;
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { version } from '../../package.json';
 import { nearestName } from '../formats/nearest-name';
+import { DecompositionError } from '../graph/decomposition-error';
 import { FileError } from '../node/file-error';
 import { FlagError } from '../run/flags';
 import { OptionError } from '../run/option-error';
@@ -13,10 +14,11 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['solve', async () => (await import('./solve')).solveCommand],
   ['check', async () => (await import('./check')).checkCommand],
   ['eval', async () => (await import('./eval')).evalCommand],
+  ['decompose', async () => (await import('./decompose')).decomposeCommand],
   ['ide', async () => (await import('./ide')).ideCommand],
 ]);
 
-const MISSING_COMMANDS = ['decompose', 'explain', 'convert'];
+const MISSING_COMMANDS = ['explain', 'convert'];
 const HELP_FLAGS = ['--help', '-help', '-h'];
 
 /** Resolves to the exit status, whatever goes wrong. */
@@ -75,7 +77,7 @@ function unknownCommand(name: string): UsageError {
 }
 
 function reportFailure(error: unknown, { json }: Invocation, terminal: Terminal): number {
-  const usage = [UsageError, FlagError, OptionError, FileError].some(
+  const usage = [UsageError, FlagError, OptionError, DecompositionError, FileError].some(
     (kind) => error instanceof kind,
   );
   const cause = error instanceof Error ? error.message : String(error);

@@ -13,6 +13,11 @@ export const OWN_FLAGS: readonly { readonly usage: string; readonly help: string
   },
   { usage: '-w[=FILE]', help: 'Write the best solution to FILE, or else to the file "sol".' },
   { usage: '-w=1|2|3', help: 'Write it in that style. Goes together with -w=FILE.' },
+  {
+    usage: '-w=FILE',
+    help: 'With decompose: write the decomposition, in the format of the suffix.',
+  },
+  { usage: '--format=NAME', help: 'With decompose: print or write it as cov, order, dec or td.' },
   { usage: '--stdin=FORMAT', help: `Read the model from standard input, as ${FORMAT_NAMES}.` },
   { usage: '--json', help: 'Print one JSON object, and nothing else, on standard output.' },
   { usage: '--help', help: 'Print the commands and flags.' },

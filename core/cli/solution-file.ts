@@ -33,7 +33,7 @@ export async function openSolutionFile(
     : keptCurrent(path);
 }
 
-function isSameFile(first: Stats | undefined, second: Stats): boolean {
+export function isSameFile(first: Stats | undefined, second: Stats): boolean {
   return first?.dev === second.dev && first.ino === second.ino && first.ino !== 0;
 }
 

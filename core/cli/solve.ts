@@ -4,10 +4,12 @@ import { FileError } from '../node/file-error';
 import { driveRun } from '../run/drive';
 import type { RunEvent } from '../run/events';
 import { parseFlags } from '../run/flags';
-import { describeNetwork, RunLog } from '../run/log';
+import { describeNetwork, describeStructure, RunLog } from '../run/log';
 import type { SolveOptions } from '../run/options';
 import { solve } from '../run/solve';
-import { EXIT, type Invocation } from './command';
+import { planStructure, type Structure } from '../run/structure';
+import { EXIT, UsageError, type Invocation } from './command';
+import { loadDecomposition, takeDecompositionFile } from './decomposition-input';
 import { outcomeJson } from './json';
 import { loadModel, modelSource, reportProblems, type ModelSource } from './model-input';
 import {
@@ -23,6 +25,7 @@ import { joinLines, type Terminal } from './terminal';
 
 interface Request {
   readonly source: ModelSource;
+  readonly givenPath?: string;
   readonly options: SolveOptions;
   readonly json: boolean;
   readonly shown?: SolStyle;
@@ -31,18 +34,27 @@ interface Request {
 
 export async function solveCommand(invocation: Invocation, terminal: Terminal): Promise<number> {
   const request = parseRequest(invocation);
+  const { givenPath, json, target } = request;
   const model = await loadModel(request.source, terminal);
-  reportProblems(model, request.json, terminal);
-  if (!model.network) return EXIT.invalid;
+  reportProblems(model, json, terminal);
+  const { network } = model;
+  if (!network) return EXIT.invalid;
+  const given = givenPath ? await loadDecomposition(givenPath, network, json, terminal) : undefined;
+  if (givenPath && !given) return EXIT.invalid;
 
-  const { target } = request;
   const file =
     target &&
     (await (await import('./solution-file')).openSolutionFile(target.path, request, terminal));
-  return new TerminalRun(model.network, request, terminal, file).run();
+  const structure = planStructure(network, request.options, given);
+  terminal.warn(joinLines(structure.warnings.map((text) => `minplus: warning: ${text}`)));
+  return new TerminalRun(network, request, terminal, file).run(structure);
 }
 
-function parseRequest({ operands, flags, json }: Invocation): Request {
+function parseRequest(invocation: Invocation): Request {
+  const [givenPath, { operands, flags, json }] = takeDecompositionFile(invocation);
+  if (takeFlag('--format', flags)[0].length > 0) {
+    throw new UsageError('--format belongs to the decompose command');
+  }
   const [stdin, afterStdin] = takeFlag('--stdin', flags);
   const [show, afterShow] = takeFlag('-s', afterStdin);
   const [write, searchFlags] = takeFlag('-w', afterShow);
@@ -51,6 +63,7 @@ function parseRequest({ operands, flags, json }: Invocation): Request {
     shown: shownStyle(show),
     target: solutionTarget(write),
     source: modelSource(operands, stdinFormat(stdin)),
+    givenPath,
     json,
   };
 }
@@ -69,14 +82,16 @@ class TerminalRun {
     this.log = new RunLog(network.units);
   }
 
-  async run(): Promise<number> {
+  async run(structure: Structure): Promise<number> {
     const { network, request, terminal, file } = this;
     terminal.onInterrupt(() => (this.interrupted = true));
-    if (!request.json) terminal.print(`${describeNetwork(network)}\n`);
+    if (!request.json) {
+      terminal.print(joinLines([describeNetwork(network), ...describeStructure(structure)]));
+    }
 
     // With nobody reading, only a solution file makes the search worth finishing.
     const shouldStop = (): boolean => this.interrupted || (terminal.closed && !file);
-    await driveRun(solve(network, request.options, shouldStop), {
+    await driveRun(solve(network, request.options, shouldStop, structure), {
       onEvent: (event) => this.report(event),
       betweenTurns: async () => file?.checkpoint(() => this.solutionText(request.target?.style)),
     });

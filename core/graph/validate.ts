@@ -48,31 +48,41 @@ export function findFaults(network: Network, decomposition: TreeDecomposition): 
   return faults;
 }
 
-/** @param clusterName How the user knows a cluster, if not by its id. */
-export function describeFault(
-  network: Network,
-  fault: Fault,
-  clusterName: (id: number) => string = (id) => `cluster ${id}`,
-): string {
+/** How the user knows clusters and variables. */
+export interface Naming {
+  readonly cluster: (id: number) => string;
+  /** The number of the first variable. */
+  readonly base: number;
+}
+
+const BY_ID: Naming = { cluster: (id) => `cluster ${id}`, base: 0 };
+const NAMES_SHOWN = 8;
+
+export function describeFault(network: Network, fault: Fault, { cluster, base } = BY_ID): string {
   switch (fault.code) {
     case 'missing-variable':
-      return `no cluster holds ${describeVariable(network, fault.variable)}`;
+      return `no cluster holds ${describeVariable(network, fault.variable, base)}`;
     case 'disconnected-variable':
       return (
-        `${describeVariable(network, fault.variable)} is disconnected: it is in ` +
-        `${clusterName(fault.other)} and in ${clusterName(fault.cluster)}, ` +
+        `${describeVariable(network, fault.variable, base)} is disconnected: it is in ` +
+        `${cluster(fault.other)} and in ${cluster(fault.cluster)}, ` +
         'but not in every cluster between them'
       );
     case 'uncovered-function': {
       const { name, scope } = network.functions[fault.index];
-      const names = scope.slice(0, 8).map((variable) => network.variables[variable].name);
-      const list = names.join(', ') + (scope.length > names.length ? ', …' : '');
-      return `function ${name === undefined ? fault.index : `\`${name}\``} is not covered: no cluster holds all of ${list}`;
+      const title = name === undefined ? fault.index : `\`${name}\``;
+      const shown = scope.slice(0, NAMES_SHOWN).map((variable) => label(network, variable, base));
+      if (scope.length > NAMES_SHOWN) shown.push('…');
+      return `function ${title} is not covered: no cluster holds all of ${shown.join(', ')}`;
     }
   }
 }
 
-/** By name and by index, since decomposition files use the index. */
-export function describeVariable({ variables }: Network, variable: number): string {
-  return `variable \`${variables[variable].name}\` (index ${variable})`;
+export function describeVariable(network: Network, variable: number, base = 0): string {
+  return `variable ${label(network, variable, base)}`;
+}
+
+/** The name, and the number by which a decomposition file knows it. */
+function label({ variables }: Network, variable: number, base: number): string {
+  return `\`${variables[variable].name}\` (${variable + base})`;
 }

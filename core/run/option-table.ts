@@ -328,7 +328,6 @@ const SPECS: { readonly [Key in OptionKey]: OptionSpec<SolveOptions[Key]> } = {
     type: { kind: 'number', min: 0 },
     bare: 1,
     off: null,
-    synonyms: new Map([['0', null]]),
     placeholder: 'Off',
     group: 'Decomposition',
     label: 'Leaf merging',
