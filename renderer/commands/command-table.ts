@@ -1,3 +1,4 @@
+import { DECOMPOSITION_COMMANDS } from '../decomposition/decomposition-commands';
 import { FILE_COMMANDS, recentFileCommands } from '../documents/file-commands';
 import { EDIT_COMMANDS } from '../editor/edit-commands';
 import { EXAMPLE_COMMANDS } from '../examples/example-commands';
@@ -12,6 +13,7 @@ export function commandTable(state: AppState): readonly Command[] {
     ...FILE_COMMANDS,
     ...EDIT_COMMANDS,
     ...VIEW_COMMANDS,
+    ...DECOMPOSITION_COMMANDS,
     ...EXAMPLE_COMMANDS,
     ...recentFileCommands(state),
   ];

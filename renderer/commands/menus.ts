@@ -56,6 +56,15 @@ export function buildMenus(commands: readonly Command[], state: AppState): Menu[
       ),
     },
     { label: 'Go', items: sections(items('go.'), items('tab.')) },
+    {
+      label: 'Decomposition',
+      items: sections(
+        items('decomposition.show.'),
+        items('decomposition.step.', 'decomposition.root'),
+        items('decomposition.solve', 'decomposition.method.'),
+        items('decomposition.file.'),
+      ),
+    },
     { label: 'Run', items: items('run.') },
   ];
 }

@@ -1,3 +1,5 @@
+import { decompositionFormatOf } from '../../core/formats/decomposition/formats';
+import { importFile } from '../decomposition/files';
 import { workspace } from '../documents/current-workspace';
 import { openFile } from '../documents/open';
 import { addRecent } from '../documents/recent';
@@ -5,10 +7,12 @@ import type { Entry } from '../host/host';
 import { useStore } from '../store/store';
 import { showFolder } from './folders';
 
-/** Files open in tabs, a folder in the side bar. */
+/** Models open in tabs, a folder in the side bar. A decomposition is imported into the active model. */
 export async function openEntries(entries: readonly Entry[]): Promise<void> {
   for (const entry of entries) {
-    if (entry.kind === 'file') {
+    if (entry.kind === 'file' && decompositionFormatOf(entry.name)) {
+      await importFile(useStore.getState(), entry);
+    } else if (entry.kind === 'file') {
       await openFile(workspace, entry);
     } else {
       await showFolder(entry);

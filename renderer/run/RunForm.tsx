@@ -1,13 +1,14 @@
 import { ChevronRight, Copy } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { commandLine } from '../../core/run/flags';
 import { OPTION_GROUPS, OPTION_TABLE, type OptionGroup } from '../../core/run/option-table';
 import { DEFAULT_OPTIONS } from '../../core/run/options';
 import { Button } from '../controls/Button';
 import { IconButton } from '../controls/IconButton';
+import { activeDecomposition } from '../decomposition/decomposition-slice';
 import { activeDocument } from '../documents/documents-slice';
 import { useStore } from '../store/store';
 import { copyText } from './copy-text';
+import { equivalentCommand } from './equivalent-command';
 import { OptionField } from './OptionField';
 import { isModified } from './options-slice';
 import styles from './RunForm.module.css';
@@ -50,7 +51,8 @@ function CommandLine(): ReactElement {
   const options = useStore((state) => state.runOptions);
   const modified = useStore((state) => OPTION_TABLE.some((row) => isModified(state, row)));
   const setRunOptions = useStore((state) => state.setRunOptions);
-  const text = commandLine(fileName, options);
+  const imported = useStore((state) => activeDecomposition(state).imported?.name);
+  const text = equivalentCommand(fileName, options, imported);
   return (
     <div className={styles.footer}>
       <div className={styles.caption}>

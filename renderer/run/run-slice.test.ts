@@ -2,6 +2,7 @@ import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { createStore } from 'zustand';
 import { INTEGER_UNITS } from '../../core/model/units';
 import { OPTION_TABLE } from '../../core/run/option-table';
+import { createDecompositionSlice } from '../decomposition/decomposition-slice';
 import { createDocumentsSlice } from '../documents/documents-slice';
 import { createNoticesSlice } from '../notices/notices-slice';
 import { createLayoutSlice } from '../workbench/layout-slice';
@@ -25,6 +26,7 @@ vi.mock('../host/current', () => ({
 
 function appWith(...ids) {
   const { getState } = createStore((set, get) => ({
+    ...createDecompositionSlice(set, get),
     ...createDocumentsSlice(set, get),
     ...createLayoutSlice(set, get),
     ...createNoticesSlice(set, get),

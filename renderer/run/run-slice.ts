@@ -1,4 +1,6 @@
 import type { RunMessage } from '../../core/run/messages';
+import { decompositionOf, type DecompositionSlice } from '../decomposition/decomposition-slice';
+import { planRun, type RunPlan } from '../decomposition/run-plan';
 import type { DocumentId, ModelDocument } from '../documents/document';
 import { activeDocument, documentById, type DocumentsSlice } from '../documents/documents-slice';
 import { host } from '../host/current';
@@ -28,7 +30,7 @@ export interface RunSlice extends OptionsSlice {
   readonly discardRun: (id: DocumentId) => void;
 }
 
-type Needs = DocumentsSlice & LayoutSlice & NoticesSlice;
+type Needs = DecompositionSlice & DocumentsSlice & LayoutSlice & NoticesSlice;
 
 /** How long a solver has to end by itself after Stop, and to send what it last found. */
 const STOP_GRACE_MS = 150;
@@ -62,13 +64,20 @@ export const createRunSlice: Slice<RunSlice, Needs> = (set, get) => {
     if (message.type === 'model' && bottom.view === 'problems') revealPanel('progress');
   }
 
-  async function launch(id: DocumentId, { id: runId, fileName, options }: Run): Promise<void> {
-    const bytes = await get().documentBytes(id);
+  async function launch(
+    id: DocumentId,
+    { id: runId, fileName, options }: Run,
+    plan: RunPlan,
+  ): Promise<void> {
+    const [bytes, decomposition] = await Promise.all([
+      get().documentBytes(id),
+      plan.decomposition(),
+    ]);
     const run = get().runs.get(id);
     if (run?.id !== runId || !isLive(run)) return;
     const solver = host.startSolver(onMessage.bind(null, id));
     solvers.set(id, solver);
-    solver.send({ type: 'start', request: { fileName, bytes, options } });
+    solver.send({ type: 'start', request: { fileName, bytes, options, decomposition } });
     if (run.phase.kind === 'paused') solver.send({ type: 'pause' });
   }
 
@@ -90,18 +99,21 @@ export const createRunSlice: Slice<RunSlice, Needs> = (set, get) => {
         return;
       }
       closeSolver(document.id);
+      const plan = planRun(document, state.runOptions, decompositionOf(state, document.id));
       const run = newRun({
         id: nextRunId++,
         fileName: document.name,
         version: document.version,
         revision: document.buffer.revision(),
         options: state.runOptions,
+        recipe: plan.recipe,
       });
       putRun(document.id, run);
       if (!state.bottom.open) state.revealPanel('progress');
-      await launch(document.id, run).catch((error: unknown) =>
-        onMessage(document.id, { type: 'failed', reason: reasonOf(error) }),
-      );
+      await launch(document.id, run, plan).catch((error: unknown) => {
+        if (get().runs.get(document.id)?.id !== run.id) return;
+        onMessage(document.id, { type: 'failed', reason: reasonOf(error) });
+      });
     },
 
     pauseRun: () =>

@@ -3,6 +3,7 @@ import type { Diagnostic } from '../../core/formats/diagnostic';
 import type { Interruption, Progress, RunEvent, RunStatus } from '../../core/run/events';
 import type { ModelSummary, RunMessage } from '../../core/run/messages';
 import type { SolveOptions } from '../../core/run/options';
+import type { ClusterActivity } from '../../core/search/events';
 import { LogBuffer } from '../log/log-buffer';
 import { BoundSeries } from '../progress/bound-series';
 import { SolutionStore } from '../solutions/solution-store';
@@ -28,6 +29,8 @@ export interface RunOrigin {
   readonly version: number;
   readonly revision: number;
   readonly options: SolveOptions;
+  /** Names the decomposition that it searches along, if any: see `recipeOf`. */
+  readonly recipe: string | null;
 }
 
 export interface RunResults {
@@ -47,6 +50,8 @@ export interface Run extends RunOrigin {
   readonly results: RunResults | null;
   readonly progress: Progress | null;
   readonly pace: Pace;
+  /** The latest report of a search along a decomposition. */
+  readonly clusters: ClusterActivity | null;
   readonly memoryBytes: number | null;
   /** The solution that the user chose. Null to follow the newest. */
   readonly picked: number | null;
@@ -67,6 +72,7 @@ export function newRun(origin: RunOrigin): Run {
     results: null,
     progress: null,
     pace: { nodes: 0, seconds: 0, nodesPerSecond: null },
+    clusters: null,
     memoryBytes: null,
     picked: null,
   };
@@ -131,7 +137,8 @@ function applyEvent(run: Run, event: RunEvent): Run {
     event.type === 'end'
       ? { kind: 'ended', status: event.status, interruption: event.interruption }
       : run.phase;
-  return { ...run, phase, progress, pace: advancePace(run.pace, progress) };
+  const clusters = event.type === 'clusters' ? event.clusters : run.clusters;
+  return { ...run, phase, progress, clusters, pace: advancePace(run.pace, progress) };
 }
 
 function advancePace(pace: Pace, { nodes, seconds }: Progress): Pace {

@@ -1,4 +1,8 @@
 import { create } from 'zustand';
+import {
+  createDecompositionSlice,
+  type DecompositionSlice,
+} from '../decomposition/decomposition-slice';
 import { createDocumentsSlice, type DocumentsSlice } from '../documents/documents-slice';
 import { createEditorSlice, type EditorSlice } from '../editor/editor-slice';
 import { createExplorerSlice, type ExplorerSlice } from '../explorer/explorer-slice';
@@ -8,7 +12,8 @@ import { createSelectionSlice, type SelectionSlice } from '../selection/selectio
 import { createThemeSlice, type ThemeSlice } from '../theme/theme-slice';
 import { createLayoutSlice, type LayoutSlice } from '../workbench/layout-slice';
 
-export type AppState = DocumentsSlice &
+export type AppState = DecompositionSlice &
+  DocumentsSlice &
   EditorSlice &
   ExplorerSlice &
   LayoutSlice &
@@ -18,6 +23,7 @@ export type AppState = DocumentsSlice &
   ThemeSlice;
 
 export const useStore = create<AppState>()((set, get) => ({
+  ...createDecompositionSlice(set, get),
   ...createDocumentsSlice(set, get),
   ...createEditorSlice(set, get),
   ...createExplorerSlice(set, get),

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { DecompositionService } from './decomposition-service';
+
+expose(new DecompositionService());

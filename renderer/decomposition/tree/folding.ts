@@ -1,0 +1,104 @@
+/**
+ * Reduces a tree of any size to one that can be read. Some clusters are kept, and with them every
+ * cluster where the ways to two of them part. What lies between two kept clusters becomes one fold,
+ * and so does all that hangs from a kept cluster and leads to no other. Linear in the clusters.
+ */
+import { NO_PARENT, sizeOf, type ClusterTree } from '../cluster-tree';
+
+/** A cluster, or a fold of several. */
+export interface TreeNode {
+  /** In preorder. The first one's id identifies the node. */
+  readonly clusters: number[];
+  readonly parent: TreeNode | null;
+  readonly children: TreeNode[];
+  /** Of its largest cluster. */
+  size: number;
+  /** The largest of those that join it to its parent. */
+  separatorSize: number;
+}
+
+export interface FoldedTree {
+  /** The root first, and each node before its children. */
+  readonly nodes: readonly TreeNode[];
+  /** By cluster id. */
+  readonly nodeOf: readonly TreeNode[];
+}
+
+/** A tree within both limits is drawn whole. */
+const MAX_CLUSTERS = 400;
+const MAX_DEPTH = 48;
+
+/** How many clusters are picked from a fold that is opened. */
+const LANDMARKS = 20;
+
+/** The clusters that are kept before the user opens any fold. */
+export function keptAtFirst(tree: ClusterTree): number[] {
+  const isSmall =
+    tree.preorder.length <= MAX_CLUSTERS && tree.depths.every((depth) => depth <= MAX_DEPTH);
+  const all = Array.from(tree.preorder);
+  return isSmall ? all : landmarks(tree, all);
+}
+
+/** The largest cluster of each of a few equal stretches, or all clusters if there are few. */
+export function landmarks(tree: ClusterTree, clusters: readonly number[]): number[] {
+  const stretch = clusters.length <= 2 * LANDMARKS ? 1 : Math.ceil(clusters.length / LANDMARKS);
+  return Array.from({ length: Math.ceil(clusters.length / stretch) }, (_, index) =>
+    clusters
+      .slice(index * stretch, (index + 1) * stretch)
+      .reduce((largest, id) => (sizeOf(tree, id) > sizeOf(tree, largest) ? id : largest)),
+  );
+}
+
+export function foldTree(tree: ClusterTree, wanted: Iterable<number>): FoldedTree {
+  const { kept, leadsToKept } = keepWithJunctions(tree, wanted);
+  const nodes: TreeNode[] = [];
+  const nodeOf = new Array<TreeNode>(tree.parents.length);
+  const deadEnds = new Map<TreeNode, TreeNode>();
+
+  function addNode(parent: TreeNode | null): TreeNode {
+    const node: TreeNode = { clusters: [], parent, children: [], size: 0, separatorSize: 0 };
+    parent?.children.push(node);
+    nodes.push(node);
+    return node;
+  }
+
+  function nodeFor(id: number): TreeNode {
+    const parent = tree.parents[id];
+    if (parent === NO_PARENT) return addNode(null);
+    const above = nodeOf[parent];
+    if (!kept[id] && !kept[parent]) return above;
+    const node = leadsToKept[id] ? addNode(above) : (deadEnds.get(above) ?? addNode(above));
+    if (!leadsToKept[id]) deadEnds.set(above, node);
+    node.separatorSize = Math.max(node.separatorSize, tree.separatorSizes[id]);
+    return node;
+  }
+
+  for (const id of tree.preorder) {
+    const node = (nodeOf[id] = nodeFor(id));
+    node.clusters.push(id);
+    node.size = Math.max(node.size, sizeOf(tree, id));
+  }
+  return { nodes, nodeOf };
+}
+
+export function isFold(node: TreeNode): boolean {
+  return node.clusters.length > 1;
+}
+
+function keepWithJunctions(
+  { root, parents, preorder }: ClusterTree,
+  wanted: Iterable<number>,
+): { kept: Uint8Array; leadsToKept: Uint8Array } {
+  const kept = new Uint8Array(parents.length);
+  const leadsToKept = new Uint8Array(parents.length);
+  kept[root] = 1;
+  for (const id of wanted) kept[id] = 1;
+  for (let index = preorder.length - 1; index > 0; index--) {
+    const id = preorder[index];
+    leadsToKept[id] |= kept[id];
+    if (!leadsToKept[id]) continue;
+    kept[parents[id]] |= leadsToKept[parents[id]];
+    leadsToKept[parents[id]] = 1;
+  }
+  return { kept, leadsToKept };
+}
