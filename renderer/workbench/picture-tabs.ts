@@ -1,4 +1,4 @@
-import type { ComponentType } from 'react';
+import { lazy, type ComponentType } from 'react';
 import type { Picture } from './layout-slice';
 
 interface PictureTab {
@@ -8,4 +8,12 @@ interface PictureTab {
   readonly View: ComponentType;
 }
 
-export const PICTURE_TABS: readonly PictureTab[] = [];
+export const PICTURE_TABS: readonly PictureTab[] = [
+  {
+    id: 'decomposition',
+    label: 'Decomposition',
+    View: lazy(async () => ({
+      default: (await import('../decomposition/DecompositionView')).DecompositionView,
+    })),
+  },
+];
