@@ -1,12 +1,18 @@
 /** What the analysis worker answers about the open models. */
+import type { SourceRange } from '../../core/formats/diagnostic';
 import { wcspTokenRoles } from '../../core/language/token-roles';
 import type { Analysis, DocumentId } from '../documents/document';
+import type { Cursor } from '../editor/editor-slice';
+import { inspect, type Inspection, type InspectionRequest } from '../inspector/reports/inspect';
 import { identify, locate, type Identity } from '../selection/identity';
 import type { Part, Selection } from '../selection/selection';
-import { ModelHolder, type HeldText } from './model-holder';
+import { partAt, rangesOf } from '../selection/source-parts';
+import { ModelHolder, type HeldText, type ParsedModel } from './model-holder';
+import { namesIn, partsMatching, type Names } from './names';
 import { oncePer } from './once-per';
 
 const rolesOf = oncePer((held: HeldText) => wcspTokenRoles(held.text));
+const namesOf = oncePer((model: ParsedModel) => namesIn(model.network));
 
 export class ModelService extends ModelHolder {
   async analyse(id: DocumentId): Promise<Analysis> {
@@ -25,10 +31,45 @@ export class ModelService extends ModelHolder {
       .slice(0, 4 * maxTokens);
   }
 
-  /** Null if that version is no longer here. */
-  identify(id: DocumentId, version: number, part: Part): Identity | null {
+  /** About the last version that was found valid. */
+  inspect(id: DocumentId, request: InspectionRequest): Inspection | null {
     const model = this.lastParsed(id);
-    return model?.version === version ? identify(model.network, part) : null;
+    return model && inspect(model, request);
+  }
+
+  /** The variables and functions of the last valid version that pass a filter. */
+  outline(
+    id: DocumentId,
+    filter: string,
+  ): { version: number; matches: Record<Part['kind'], Int32Array> } | null {
+    const model = this.lastParsed(id);
+    if (!model) return null;
+    const matching = (kind: Part['kind']): Int32Array =>
+      partsMatching(namesOf(model), kind, filter);
+    return {
+      version: model.version,
+      matches: { variable: matching('variable'), function: matching('function') },
+    };
+  }
+
+  names(id: DocumentId, version: number): Names | null {
+    const model = this.parsedAt(id, version);
+    return model && namesOf(model);
+  }
+
+  partAt(id: DocumentId, version: number, cursor: Cursor): Part | null {
+    const model = this.parsedAt(id, version);
+    return model && partAt(model, cursor);
+  }
+
+  async rangesOf(id: DocumentId, version: number, selection: Selection): Promise<SourceRange[]> {
+    const model = await this.parsed(id);
+    return model?.version === version ? rangesOf(model, selection) : [];
+  }
+
+  identify(id: DocumentId, version: number, part: Part): Identity | null {
+    const model = this.parsedAt(id, version);
+    return model && identify(model.network, part);
   }
 
   /** The part of the current model that has this identity, if any. */
@@ -39,5 +80,11 @@ export class ModelService extends ModelHolder {
     const model = await this.parsed(id);
     const selection = model && locate(model.network, identity);
     return selection && { version: model.version, selection };
+  }
+
+  /** Null if that version is not the last valid one here. */
+  private parsedAt(id: DocumentId, version: number): ParsedModel | null {
+    const model = this.lastParsed(id);
+    return model?.version === version ? model : null;
   }
 }

@@ -51,7 +51,7 @@ export function buildMenus(commands: readonly Command[], state: AppState): Menu[
       items: sections(
         items('view.palette'),
         items('show.'),
-        items('view.side', 'view.bottom', 'view.pictures', 'view.maximise'),
+        items('view.side', 'view.bottom', 'view.pictures', 'view.inspector', 'view.maximise'),
         [submenu('Theme', items('theme.')), { kind: 'role', role: 'togglefullscreen' }],
       ),
     },

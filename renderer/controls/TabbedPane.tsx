@@ -21,6 +21,8 @@ interface TabbedPaneProps<Id extends string> {
   readonly actions?: ReactNode;
   /** Keeps a tab's content mounted, at its size, once it has been shown. */
   readonly keepHidden?: boolean;
+  /** Smaller and plainer, for a pane within a view. */
+  readonly quiet?: boolean;
 }
 
 /** A row of tabs over the selected one's content. */
@@ -31,6 +33,7 @@ export function TabbedPane<Id extends string>({
   onSelect,
   actions,
   keepHidden = false,
+  quiet = false,
 }: TabbedPaneProps<Id>): ReactElement {
   const paneId = useId();
   const [visited, setVisited] = useState([selected]);
@@ -38,7 +41,7 @@ export function TabbedPane<Id extends string>({
   const mounted = tabs.filter(({ id }) => (keepHidden ? visited.includes(id) : id === selected));
   return (
     <section aria-label={label} className={styles.pane}>
-      <div className={styles.header}>
+      <div className={styles.header} data-quiet={quiet}>
         <div
           role="tablist"
           aria-label={label}

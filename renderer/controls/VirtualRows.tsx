@@ -28,6 +28,8 @@ interface VirtualRowsProps extends Omit<ComponentProps<'div'>, 'children'> {
   readonly overscan?: number;
   /** Keeps the last row in view as rows are added, unless the user has scrolled up. */
   readonly followEnd?: boolean;
+  /** A row to bring into view, in a list that has no cursor. */
+  readonly reveal?: number;
   /** The row that the keys move from. Unless the list follows its end, it is brought into view. */
   readonly cursor?: { readonly row: number; readonly onMove: (row: number) => void };
 }
@@ -42,6 +44,7 @@ export function VirtualRows({
   header,
   overscan = 8,
   followEnd = false,
+  reveal,
   cursor,
   className,
   onKeyDown,
@@ -55,7 +58,7 @@ export function VirtualRows({
   const viewport = Math.max(height - (header ? rowHeight : 0), 0);
   const shape = { count, rowHeight, viewport };
   const end = maxScrollTop(shape);
-  const revealed = followEnd ? undefined : cursor?.row;
+  const revealed = followEnd ? undefined : (cursor?.row ?? reveal);
 
   useLayoutEffect(() => {
     const element = scroller.current;

@@ -1,10 +1,12 @@
 /** The one Monaco editor, kept in step with the store. */
+import { flushSync } from 'react-dom';
 import type { SourceRange } from '../../core/formats/diagnostic';
 import { formatOf } from '../../core/formats/formats';
 import type { DocumentId, ModelDocument } from '../documents/document';
 import { activeDocument, documentById } from '../documents/documents-slice';
 import { useStore } from '../store/store';
 import { onThemeChange, themeValue } from '../theme/theme';
+import { REVEAL, selectUnderCursor } from './cursor-selects';
 import { formatPosition } from './editor-slice';
 import { registerLanguages } from './languages';
 import { showDiagnostics } from './markers';
@@ -13,6 +15,7 @@ import { MonacoBuffer } from './monaco-buffer';
 import { applyMonacoTheme } from './monaco-theme';
 import { toMonacoRange } from './ranges';
 import { colorTokensByRole } from './role-colors';
+import { markSelection } from './selection-marks';
 
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   model: null,
@@ -52,6 +55,8 @@ export class CodeEditor {
     this.view = editor.create(this.element, { ...OPTIONS, fontFamily: themeValue('--font-mono') });
     this.view.onDidChangeCursorPosition(() => this.reportCursor());
     colorTokensByRole(this.view);
+    selectUnderCursor(this.view);
+    markSelection(this.view);
     this.show(activeDocument(useStore.getState()));
     useStore.subscribe((state, previous) => {
       this.show(activeDocument(state));
@@ -70,13 +75,20 @@ export class CodeEditor {
     this.view.focus();
   }
 
+  /** Takes the focus, even from behind maximised pictures. */
+  bringForward(): void {
+    const { maximised, setMaximised } = useStore.getState();
+    if (maximised) flushSync(() => setMaximised(false));
+    this.focus();
+  }
+
   hasFocus(): boolean {
     return this.view.hasTextFocus();
   }
 
   /** Runs one of Monaco's own actions, such as `undo`. */
   trigger(action: string): void {
-    this.view.focus();
+    this.bringForward();
     this.view.trigger('command', action, null);
   }
 
@@ -140,9 +152,9 @@ export class CodeEditor {
     }
     const target = toMonacoRange(range);
     // Selected backwards, so that the cursor is where the range is said to be.
-    this.view.setSelection(Selection.fromRange(target, SelectionDirection.RTL));
+    this.view.setSelection(Selection.fromRange(target, SelectionDirection.RTL), REVEAL);
     this.view.revealRangeInCenterIfOutsideViewport(target.collapseToStart());
-    this.focus();
+    this.bringForward();
   }
 
   private reportCursor(): void {

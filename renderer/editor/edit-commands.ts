@@ -2,21 +2,12 @@ import type { Command } from '../commands/command';
 import { IS_MAC } from '../commands/keys';
 import { activeDiagnostics, hasDocument, isEditable } from '../documents/documents-slice';
 import { neighbouringProblem } from '../problems/neighbouring-problem';
+import { activeSelected } from '../selection/selection-slice';
 import { codeEditor } from './current-editor';
+import { selectAll, stepHistory } from './focused-text';
 
 function inEditor(action: string): Pick<Command, 'enabled' | 'run'> {
   return { enabled: hasDocument, run: () => codeEditor().trigger(action) };
-}
-
-/** Acts on the text field that has the focus, or else on the model. */
-function inFieldOrEditor(fieldAction: string, editorAction: string): Command['run'] {
-  return () => {
-    const inField = document.activeElement?.matches(
-      'input[type=text], input[type=search], textarea',
-    );
-    if (inField && !codeEditor().hasFocus()) document.execCommand(fieldAction);
-    else codeEditor().trigger(editorAction);
-  };
 }
 
 function goToProblem(step: 1 | -1): Pick<Command, 'enabled' | 'run'> {
@@ -32,18 +23,18 @@ function goToProblem(step: 1 | -1): Pick<Command, 'enabled' | 'run'> {
 }
 
 export const EDIT_COMMANDS: readonly Command[] = [
-  { id: 'edit.undo', title: 'Undo', keys: 'CmdOrCtrl+Z', run: inFieldOrEditor('undo', 'undo') },
+  { id: 'edit.undo', title: 'Undo', keys: 'CmdOrCtrl+Z', run: () => stepHistory('undo') },
   {
     id: 'edit.redo',
     title: 'Redo',
     keys: 'CmdOrCtrl+Shift+Z',
-    run: inFieldOrEditor('redo', 'redo'),
+    run: () => stepHistory('redo'),
   },
   {
     id: 'edit.selectAll',
     title: 'Select All',
     keys: 'CmdOrCtrl+A',
-    run: inFieldOrEditor('selectAll', 'editor.action.selectAll'),
+    run: selectAll,
   },
   { id: 'edit.find', title: 'Find', keys: 'CmdOrCtrl+F', ...inEditor('actions.find') },
   {
@@ -68,6 +59,13 @@ export const EDIT_COMMANDS: readonly Command[] = [
     title: 'Focus the Editor',
     keys: 'CmdOrCtrl+1',
     enabled: hasDocument,
-    run: () => codeEditor().focus(),
+    run: () => codeEditor().bringForward(),
+  },
+  {
+    id: 'go.clearSelection',
+    title: 'Clear the Selection',
+    keys: 'CmdOrCtrl+Shift+A',
+    enabled: (state) => activeSelected(state) !== undefined,
+    run: (state) => state.select(null),
   },
 ];

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import type { Variable } from '../../core/model/network';
 import { activeDocument } from '../documents/documents-slice';
 import { activeRun, isActiveRunStale } from '../run/run-slice';
 import { chosenSolution } from '../run/run-state';
@@ -9,6 +10,8 @@ export interface ChosenSolution {
   readonly index: number;
   readonly cost: number;
   readonly values: Int32Array;
+  /** For the names of the values. */
+  readonly variables: readonly Variable[];
 }
 
 /**
@@ -16,15 +19,18 @@ export interface ChosenSolution {
  * unless both the version and the run are of the text as it now stands.
  */
 export function useChosenSolution(version: number | undefined): ChosenSolution | null {
-  const solutions = useStore((state) => activeRun(state)?.results?.solutions);
+  const results = useStore((state) => activeRun(state)?.results);
   const index = useStore((state) => {
     const run = activeRun(state);
     const fits = activeDocument(state)?.version === version && !isActiveRunStale(state);
     return run && fits ? chosenSolution(run) : null;
   });
   return useMemo(() => {
-    if (!solutions || index === null) return null;
+    if (!results || index === null) return null;
+    const { solutions, model } = results;
     const values = solutions.values(index);
-    return values && { index, cost: solutions.summary(index).cost, values };
-  }, [solutions, index]);
+    return (
+      values && { index, cost: solutions.summary(index).cost, values, variables: model.variables }
+    );
+  }, [results, index]);
 }

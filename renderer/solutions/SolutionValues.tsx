@@ -2,10 +2,11 @@ import { useMemo, useState, type ReactElement } from 'react';
 import { Checkbox } from '../controls/Checkbox';
 import { EmptyState } from '../controls/EmptyState';
 import { TextField } from '../controls/TextField';
+import { VirtualRows } from '../controls/VirtualRows';
 import { formatCount } from '../run/figures';
 import type { RunResults } from '../run/run-state';
 import { PanelBar } from '../run/RunPanel';
-import { VirtualRows } from '../controls/VirtualRows';
+import { useVariableSelection } from '../selection/use-variable-selection';
 import { ExportButtons } from './ExportButtons';
 import { HeaderRow, ROW_HEIGHT } from './HeaderRow';
 import styles from './Solutions.module.css';
@@ -59,6 +60,7 @@ interface ValueTableProps {
 
 function ValueTable({ comparison, filter }: ValueTableProps): ReactElement {
   const listed = useMemo(() => filterVariables(comparison, filter), [comparison, filter]);
+  const { selected, select } = useVariableSelection();
   if (listed.length === 0) {
     return (
       <EmptyState title="No variable to show">
@@ -78,6 +80,8 @@ function ValueTable({ comparison, filter }: ValueTableProps): ReactElement {
         aria-rowindex={index + 2}
         className={styles.row}
         data-changed={was !== null}
+        aria-selected={listed[index] === selected}
+        onClick={() => select(listed[index])}
       >
         <span role="cell" title={variable}>
           {variable}
@@ -99,6 +103,7 @@ function ValueTable({ comparison, filter }: ValueTableProps): ReactElement {
       count={listed.length}
       rowHeight={ROW_HEIGHT}
       renderRow={renderRow}
+      cursor={{ row: Math.max(listed.indexOf(selected), 0), onMove: (row) => select(listed[row]) }}
     />
   );
 }

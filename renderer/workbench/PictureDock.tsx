@@ -3,6 +3,7 @@ import { Suspense, type ReactElement } from 'react';
 import { keysOf, runCommand } from '../commands/dispatch';
 import { IconButton } from '../controls/IconButton';
 import { TabbedPane } from '../controls/TabbedPane';
+import { Inspector } from '../inspector/Inspector';
 import { useStore } from '../store/store';
 import { PICTURE_TABS } from './picture-tabs';
 import styles from './Workbench.module.css';
@@ -21,14 +22,17 @@ export function PictureDock(): ReactElement {
   const reveal = useStore((state) => state.revealPicture);
   return (
     <div className={styles.pictures}>
-      <TabbedPane
-        label="Pictures"
-        tabs={TABS}
-        selected={view}
-        onSelect={reveal}
-        actions={<Actions />}
-        keepHidden
-      />
+      <div className={styles.pictureGrid}>
+        <TabbedPane
+          label="Pictures"
+          tabs={TABS}
+          selected={view}
+          onSelect={reveal}
+          actions={<Actions />}
+          keepHidden
+        />
+        <Inspector />
+      </div>
     </div>
   );
 }

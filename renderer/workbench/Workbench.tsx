@@ -47,7 +47,7 @@ export function Workbench(): ReactElement {
               edge="left"
               label="side bar"
               dock={side}
-              minSize={200}
+              minSize={232}
               onChange={updateSide}
               docked={<SideBar />}
             >

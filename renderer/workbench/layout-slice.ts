@@ -1,6 +1,6 @@
 import type { Slice } from '../store/slice';
 
-export const SIDE_VIEWS = ['files', 'run', 'examples'] as const;
+export const SIDE_VIEWS = ['files', 'outline', 'run', 'examples'] as const;
 export type SideView = (typeof SIDE_VIEWS)[number];
 
 export const BOTTOM_PANELS = ['progress', 'solutions', 'problems', 'log'] as const;
@@ -24,6 +24,7 @@ export interface LayoutSlice {
   readonly pictures: Dock<Picture>;
   /** Whether the pictures cover the editor and the other docks. */
   readonly maximised: boolean;
+  readonly inspectorOpen: boolean;
   readonly paletteOpen: boolean;
   readonly revealSideView: (view: SideView) => void;
   readonly revealPanel: (view: BottomPanel) => void;
@@ -32,6 +33,7 @@ export interface LayoutSlice {
   readonly setMaximised: (maximised: boolean) => void;
   readonly updateSide: (change: Partial<Dock<SideView>>) => void;
   readonly updateBottom: (change: Partial<Dock<BottomPanel>>) => void;
+  readonly setInspectorOpen: (open: boolean) => void;
   readonly setPaletteOpen: (open: boolean) => void;
 }
 
@@ -40,6 +42,7 @@ export const createLayoutSlice: Slice<LayoutSlice> = (set, get) => ({
   bottom: { view: 'progress', open: true, size: 264 },
   pictures: { view: 'graph', open: true, size: 560 },
   maximised: false,
+  inspectorOpen: true,
   paletteOpen: false,
   revealSideView: (view) => get().updateSide({ view, open: true }),
   revealPanel: (view) => get().updateBottom({ view, open: true }),
@@ -51,6 +54,7 @@ export const createLayoutSlice: Slice<LayoutSlice> = (set, get) => ({
   setMaximised: (maximised) => set({ maximised, pictures: { ...get().pictures, open: true } }),
   updateSide: (change) => set({ side: { ...get().side, ...change }, maximised: false }),
   updateBottom: (change) => set({ bottom: { ...get().bottom, ...change }, maximised: false }),
+  setInspectorOpen: (inspectorOpen) => set({ inspectorOpen }),
   setPaletteOpen: (paletteOpen) => set({ paletteOpen }),
 });
 

@@ -10,22 +10,25 @@ const SCHEMA = z.object({
   side: z.object({ view: z.enum(SIDE_VIEWS), ...DOCK }),
   bottom: z.object({ view: z.enum(BOTTOM_PANELS), ...DOCK }),
   pictures: z.object({ view: z.enum(PICTURES), ...DOCK }),
+  inspectorOpen: z.boolean(),
 });
 
 export const SETTINGS: Persisted<LayoutSlice & ThemeSlice, z.infer<typeof SCHEMA>> = {
   key: 'settings',
   version: 1,
   schema: SCHEMA,
-  select: ({ themeChoice, side, bottom, pictures }) => ({
+  select: ({ themeChoice, side, bottom, pictures, inspectorOpen }) => ({
     theme: themeChoice,
     side,
     bottom,
     pictures,
+    inspectorOpen,
   }),
-  restore({ theme, side, bottom, pictures }, state) {
+  restore({ theme, side, bottom, pictures, inspectorOpen }, state) {
     state.chooseTheme(theme);
     state.updateSide(side);
     state.updateBottom(bottom);
     state.updatePictures(pictures);
+    state.setInspectorOpen(inspectorOpen);
   },
 };

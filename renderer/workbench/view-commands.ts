@@ -41,10 +41,26 @@ export const VIEW_COMMANDS: readonly Command[] = [
     run: (state) => state.setMaximised(!state.maximised),
   },
   {
+    id: 'view.inspector',
+    title: 'Inspector',
+    keys: 'CmdOrCtrl+I',
+    checked: ({ inspectorOpen, pictures }) => inspectorOpen && pictures.open,
+    run(state) {
+      state.setInspectorOpen(!(state.inspectorOpen && state.pictures.open));
+      state.updatePictures({ open: true });
+    },
+  },
+  {
     id: 'show.files',
     title: 'Files',
     keys: 'CmdOrCtrl+Shift+E',
     run: (state) => state.revealSideView('files'),
+  },
+  {
+    id: 'show.outline',
+    title: 'Outline',
+    keys: 'CmdOrCtrl+Shift+U',
+    run: (state) => state.revealSideView('outline'),
   },
   {
     id: 'show.run',

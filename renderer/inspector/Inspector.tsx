@@ -1,0 +1,97 @@
+import { ChevronDown, ChevronUp, X } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { runCommand } from '../commands/dispatch';
+import { IconButton } from '../controls/IconButton';
+import { ViewBoundary } from '../controls/ViewBoundary';
+import { useStore } from '../store/store';
+import { Details } from './Details';
+import styles from './Inspector.module.css';
+import { Hint } from './Panes';
+import { useInspection, type Shown } from './use-inspection';
+import { headingOf } from './wording';
+
+/** The selection in detail, or else the model. Folded, it is one line. */
+export function Inspector(): ReactElement {
+  const open = useStore((state) => state.inspectorOpen);
+  const { answer: shown, outOfDate, failure, chooseSlice } = useInspection();
+  return (
+    <section aria-label="Inspector" className={styles.inspector} data-open={open}>
+      <header className={styles.header}>
+        {shown ? (
+          <Heading shown={shown} outOfDate={outOfDate} />
+        ) : (
+          <h2 className={styles.title}>Inspector</h2>
+        )}
+        <IconButton
+          icon={open ? ChevronDown : ChevronUp}
+          label={open ? 'Fold the inspector' : 'Unfold the inspector'}
+          onClick={() => runCommand('view.inspector')}
+        />
+      </header>
+      {open && shown && (
+        <>
+          <p className={styles.facts}>
+            {outOfDate && (
+              <span className={styles.outOfDate}>Out of date: the text has errors · </span>
+            )}
+            {headingOf(shown).facts.join(' · ')}
+          </p>
+          <div className={styles.body}>
+            <ViewBoundary key={shown.report.kind}>
+              <Details shown={shown} onSlice={chooseSlice} />
+            </ViewBoundary>
+          </div>
+        </>
+      )}
+      {open && !shown && <Hint>{whyEmpty(failure, outOfDate)}</Hint>}
+    </section>
+  );
+}
+
+function whyEmpty(failure: string | null, hasErrors: boolean): string {
+  if (failure !== null) return `The model could not be inspected: ${failure}.`;
+  return hasErrors
+    ? 'Correct the errors listed in Problems to inspect the model.'
+    : 'Reading the model…';
+}
+
+function Heading({
+  shown,
+  outOfDate,
+}: {
+  readonly shown: Shown;
+  readonly outOfDate: boolean;
+}): ReactElement {
+  const id = useStore((state) => state.activeDocumentId);
+  const revealSource = useStore((state) => state.revealSource);
+  const { kind, name, outcome } = headingOf(shown);
+  const { source, report } = shown;
+  return (
+    <>
+      <h2 className={styles.title} title={[name, outcome].join(' ')}>
+        <span className={styles.kind}>{kind}</span> <b>{name}</b>{' '}
+        {outcome && <span className={styles.outcome}>{outcome}</span>}
+      </h2>
+      {source && id !== null && (
+        <button
+          type="button"
+          className={styles.source}
+          disabled={outOfDate}
+          title={outOfDate ? 'The text has changed since' : 'Go to the source'}
+          onClick={() =>
+            revealSource(id, { ...source, endLine: source.line, endColumn: source.column })
+          }
+        >
+          Ln {source.line}
+        </button>
+      )}
+      {report.kind !== 'model' && (
+        <IconButton
+          icon={X}
+          label="Clear the selection"
+          onClick={() => runCommand('go.clearSelection')}
+        />
+      )}
+    </>
+  );
+}
