@@ -64,13 +64,14 @@ function Heading({
 }): ReactElement {
   const id = useStore((state) => state.activeDocumentId);
   const revealSource = useStore((state) => state.revealSource);
-  const { kind, name, outcome } = headingOf(shown);
+  const { kind, name, scope, outcome } = headingOf(shown);
   const { source, report } = shown;
   return (
     <>
-      <h2 className={styles.title} title={[name, outcome].join(' ')}>
+      <h2 className={styles.title} title={[name, outcome, scope].join(' ')}>
         <span className={styles.kind}>{kind}</span> <b>{name}</b>{' '}
         {outcome && <span className={styles.outcome}>{outcome}</span>}
+        {scope && <span className={styles.kind}> on {scope}</span>}
       </h2>
       {source && id !== null && (
         <button

@@ -1,7 +1,7 @@
 /** The inspector's headings and figures, as text. */
 import { valueName } from '../../core/model/network';
 import { formatCost, type CostUnits } from '../../core/model/units';
-import { labelOf } from '../analysis/names';
+import { labelOf, noteOf } from '../analysis/names';
 import { countOf, formatCount } from '../run/figures';
 import type { FunctionReport } from './reports/function-report';
 import type { Shown } from './use-inspection';
@@ -9,6 +9,7 @@ import type { Shown } from './use-inspection';
 export interface Heading {
   readonly kind: string;
   readonly name: string;
+  readonly scope?: string;
   /** Its value or cost in the chosen solution. */
   readonly outcome: string | null;
   readonly facts: readonly string[];
@@ -56,6 +57,7 @@ export function headingOf({ report, names, units, solution }: Shown): Heading {
       return {
         kind: 'Function',
         name: labelOf(names, report),
+        scope: noteOf(names, report),
         outcome: priced(report.chosen?.cost),
         facts: functionFacts(report, units, noun),
       };
@@ -72,7 +74,7 @@ export function headingOf({ report, names, units, solution }: Shown): Heading {
 }
 
 function functionFacts(
-  { hardness, tuples, forbidden, span }: FunctionReport,
+  { hardness, tuples, forbidden, span, tightness }: FunctionReport,
   units: CostUnits,
   noun: string,
 ): string[] {
@@ -88,7 +90,7 @@ function functionFacts(
   } else if (span && (hardness === 'soft' || span.least !== 0)) {
     facts.push(`${noun} ${formatCost(span.least, units)}`);
   }
-  return facts;
+  return [...facts, `tightness ${Number(tightness.toPrecision(2))}`];
 }
 
 function countText(count: number): string {

@@ -1,3 +1,4 @@
+import { functionTightness } from '../../../core/graph/tightness';
 import { functionCost } from '../../../core/model/evaluate';
 import {
   valueName,
@@ -19,6 +20,7 @@ export interface NamedTuple extends TupleRow {
 export interface FunctionReport extends TableSummary {
   readonly kind: 'function';
   readonly index: number;
+  readonly tightness: number;
   readonly scope: PartList;
   readonly cheapest: readonly NamedTuple[];
   readonly dearest: readonly NamedTuple[];
@@ -29,6 +31,8 @@ export interface FunctionReport extends TableSummary {
 }
 
 const MAX_TUPLES = 100;
+
+const tightnessIn = oncePer(functionTightness);
 
 /** Kept, since a run's every new solution asks again. */
 const extremesIn = oncePer((network: Network) =>
@@ -60,6 +64,7 @@ export function functionReport(
     kind: 'function',
     index,
     ...summariseTable(network, costFunction),
+    tightness: tightnessIn(network)[index],
     scope: variableList(scope),
     cheapest: cheapest.map(named),
     dearest: dearest.map(named),
