@@ -1,12 +1,11 @@
 import type { ReactElement } from 'react';
-import { ORDERINGS } from '../../core/graph/orderings';
 import { Button } from '../controls/Button';
 import { formatCount, formatDuration } from '../run/figures';
 import { useStore } from '../store/store';
 import { chooseOrdering } from './cluster-actions';
 import { activeDecomposition } from './decomposition-slice';
 import styles from './Table.module.css';
-import { useComparison } from './use-comparison';
+import { CONTENDERS, useComparison } from './use-comparison';
 
 const COLUMNS = [
   { title: 'Width', key: 'width', marksLeast: true },
@@ -17,24 +16,26 @@ const COLUMNS = [
 
 export function HeuristicsTable(): ReactElement {
   const { lowerBound, trials, skip } = useComparison();
-  const inUse = useStore((state) => activeDecomposition(state).shown?.heuristic);
+  const inUse = useStore((state) =>
+    activeDecomposition(state).imported ? undefined : state.runOptions.ordering,
+  );
   const finished = trials.filter((trial) => typeof trial !== 'string');
   const least = (key: (typeof COLUMNS)[number]['key']): number =>
     Math.min(...finished.map((trial) => trial[key]));
 
-  function renderRow({ value, name }: (typeof ORDERINGS)[number], index: number): ReactElement {
+  function renderRow({ value, name }: (typeof CONTENDERS)[number], index: number): ReactElement {
     const trial = trials.at(index);
     const isUnderWay = index === trials.length && lowerBound !== undefined;
     return (
       <div
-        key={value}
+        key={name}
         role="row"
-        aria-selected={name === inUse}
+        aria-selected={value === inUse}
         className={styles.row}
         onClick={() => chooseOrdering(useStore.getState(), value)}
       >
         <span role="rowheader" className={styles.text}>
-          <button type="button" title={`Use ${name} (-O=${value})`}>
+          <button type="button" title={`Use this order: ${name}`}>
             <code className={styles.faint}>{value}</code> {name}
           </button>
         </span>
@@ -66,7 +67,7 @@ export function HeuristicsTable(): ReactElement {
     <div className={styles.scroller}>
       <div className={styles.bound}>
         <Treewidth lowerBound={lowerBound} leastWidth={least('width')} />
-        {trials.length < ORDERINGS.length && (
+        {trials.length < CONTENDERS.length && (
           <Button title="Give up on what is being computed, and go on to the next" onClick={skip}>
             Skip
           </Button>
@@ -83,7 +84,7 @@ export function HeuristicsTable(): ReactElement {
             </span>
           ))}
         </div>
-        {ORDERINGS.map(renderRow)}
+        {CONTENDERS.map(renderRow)}
       </div>
     </div>
   );

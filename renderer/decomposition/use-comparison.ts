@@ -10,10 +10,12 @@ import { comparer } from './current-decomposers';
 import type { Trial } from './decomposition-service';
 import { recipeOf } from './recipe';
 
+export const CONTENDERS = [...ORDERINGS, { value: null, name: 'Automatic' }] as const;
+
 export interface Comparison {
   /** Undefined until it is known, and null if it cannot be. */
   readonly lowerBound?: number | null;
-  /** In the order of `ORDERINGS`, as far as they have come. A text says why there is none. */
+  /** In the order of `CONTENDERS`, as far as they have come. A text says why there is none. */
   readonly trials: readonly (Trial | string)[];
 }
 
@@ -31,7 +33,7 @@ export function useComparison(): Comparison & { readonly skip: () => void } {
   useEffect(() => {
     const state = useStore.getState();
     const document = activeDocument(state);
-    if (!isInSight || !document?.analysis || comparison.trials.length === ORDERINGS.length) {
+    if (!isInSight || !document?.analysis || comparison.trials.length === CONTENDERS.length) {
       return undefined;
     }
     const controller = new AbortController();
@@ -64,7 +66,7 @@ async function advance(
       const bound = await comparer.ask(document, (service) => service.lowerBound(id), signal);
       return { lowerBound: bound, trials };
     }
-    const tried = { ...options, ordering: ORDERINGS[trials.length].value };
+    const tried = { ...options, ordering: CONTENDERS[trials.length].value };
     const trial = await comparer.ask(document, (service) => service.tryOut(id, tried), signal);
     return { lowerBound, trials: [...trials, trial ?? 'The model has errors'] };
   } catch (error) {

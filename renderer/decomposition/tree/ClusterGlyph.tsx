@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import { countOf } from '../../run/figures';
 import { isFold, type TreeNode } from './folding';
-import { ASIDE_GAP, CARD_PADDING, LINE_HEIGHT, type Glyph } from './scene';
+import { ASIDE_GAP, CARD_PADDING, LINE_HEIGHT, TERM_WIDTH, type Glyph } from './scene';
 import styles from './Tree.module.css';
 
 interface ClusterGlyphProps {
@@ -15,6 +15,7 @@ interface ClusterGlyphProps {
 }
 
 const RING_GAP = 3;
+const TERMS = { separator: 'Separator', proper: 'Proper', activity: 'Search' };
 
 export function ClusterGlyph({
   id,
@@ -60,7 +61,7 @@ export function ClusterGlyph({
 }
 
 function Face({ glyph }: { readonly glyph: Glyph }): ReactElement {
-  const { node, width, height, face } = glyph;
+  const { width, height, face } = glyph;
   if (face.kind === 'pill') {
     const fontSize = Math.min(12, height * 0.85, (1.45 * width) / Math.max(2, face.text.length));
     return (
@@ -86,12 +87,17 @@ function Face({ glyph }: { readonly glyph: Glyph }): ReactElement {
         {face.title}
       </text>
       <text x={-left} y={top} textAnchor="end" className={styles.title}>
-        {isFold(node) ? `≤ ${node.size}` : node.size}
+        {face.size}
       </text>
       {face.lines.map(({ kind, text }, row) => (
-        <text key={row} x={left} y={top + (row + 1) * LINE_HEIGHT} className={styles[kind]}>
-          {text}
-        </text>
+        <g key={row} transform={`translate(${left} ${top + (row + 1) * LINE_HEIGHT})`}>
+          {face.hasTerms && kind !== face.lines[row - 1]?.kind && (
+            <text className={styles.term}>{TERMS[kind]}</text>
+          )}
+          <text x={face.hasTerms ? TERM_WIDTH : 0} className={styles[kind]}>
+            {text}
+          </text>
+        </g>
       ))}
     </>
   );

@@ -90,7 +90,7 @@ function Legend({ activity, hasFolds }: TreeCaptionProps): ReactElement {
         <i className={styles.widest} /> Widest
       </li>
       <li>
-        <i className={styles.link} /> Separator, thicker if larger
+        <i className={styles.link} /> Separator size
       </li>
       {hasFolds && (
         <li>
@@ -99,11 +99,11 @@ function Legend({ activity, hasFolds }: TreeCaptionProps): ReactElement {
       )}
       {activity ? (
         <li>
-          <code>a/b</code> Results recorded (also the shade) and reused
+          <code>a/b</code> Results recorded (shade) / reused
         </li>
       ) : (
         <li>
-          <code>x y</code> Proper variables; zoom in for more
+          <code>x y</code> Proper variables
         </li>
       )}
     </ul>

@@ -34,7 +34,7 @@ export interface Stage {
 }
 
 const MARGIN = 14;
-const LARGEST_SCALE: Point = { x: 280, y: 150 };
+const LARGEST_SCALE: Point = { x: 340, y: 160 };
 
 export function wholeTree({ layout }: Stage): Camera {
   return { zoom: 1, centre: { x: layout.breadth / 2, y: layout.levels.length / 2 } };

@@ -24,9 +24,10 @@ export interface FoldedTree {
   readonly nodeOf: readonly TreeNode[];
 }
 
-/** A tree within both limits is drawn whole. */
+/** A tree within both limits is drawn whole, but for crowds of leaves. */
 const MAX_CLUSTERS = 400;
 const MAX_DEPTH = 48;
+const MAX_LEAVES = 12;
 
 /** How many clusters are picked from a fold that is opened. */
 const LANDMARKS = 20;
@@ -36,7 +37,18 @@ export function keptAtFirst(tree: ClusterTree): number[] {
   const isSmall =
     tree.preorder.length <= MAX_CLUSTERS && tree.depths.every((depth) => depth <= MAX_DEPTH);
   const all = Array.from(tree.preorder);
-  return isSmall ? all : landmarks(tree, all);
+  return isSmall ? withoutCrowds(tree, all) : landmarks(tree, all);
+}
+
+/** Leaves out the leaves of a cluster that has many, but for any of the widest. */
+function withoutCrowds(tree: ClusterTree, clusters: readonly number[]): number[] {
+  const parents = new Set(tree.parents);
+  const largest = Math.max(...clusters.map((id) => sizeOf(tree, id)));
+  const leaves = clusters.filter((id) => !parents.has(id) && sizeOf(tree, id) < largest);
+  const isCrowded = (leaf: number): boolean =>
+    leaves.filter((other) => tree.parents[other] === tree.parents[leaf]).length > MAX_LEAVES;
+  const crowded = new Set(leaves.filter(isCrowded));
+  return clusters.filter((id) => !crowded.has(id));
 }
 
 /** The largest cluster of each of a few equal stretches, or all clusters if there are few. */

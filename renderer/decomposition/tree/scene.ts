@@ -3,7 +3,7 @@
  * cluster's size, then its proper variables beside it, and at last a card with its separator too.
  */
 import type { ClusterActivity } from '../../../core/search/events';
-import { formatCount } from '../../run/figures';
+import { countOf, formatCount } from '../../run/figures';
 import { boundsText, compactCount, totalOver } from '../activity';
 import { properVariablesOf, separatorOf } from '../cluster-tree';
 import { nameLines, shorten } from '../name-lines';
@@ -25,7 +25,13 @@ export interface Glyph extends Box {
   /** From 0 to 1: its size or, with a search to show, the results that it recorded. */
   readonly shade: number;
   readonly face:
-    | { readonly kind: 'card'; readonly title: string; readonly lines: readonly CardLine[] }
+    | {
+        readonly kind: 'card';
+        readonly title: string;
+        readonly size: string;
+        readonly lines: readonly CardLine[];
+        readonly hasTerms: boolean;
+      }
     | { readonly kind: 'pill'; readonly text: string; readonly aside: string };
 }
 
@@ -46,10 +52,15 @@ export interface Subject {
 
 export const LINE_HEIGHT = 14;
 export const CARD_PADDING = 6;
+/** Of the column that says what the lines of a wide card are. */
+export const TERM_WIDTH = 54;
+const LEAST_WORDY_CARD = 200;
 export const ASIDE_GAP = 4;
 /** Of the monospaced font in cards and beside pills. */
 const CHARACTER_WIDTH = 6.1;
 const LEAST_CARD_SCALE: Point = { x: 170, y: 88 };
+const LEAST_LABEL_SCALE: Point = { x: 44, y: 36 };
+const LEAST_ASIDE_SCALE: Point = { x: 34, y: 11 };
 const LARGEST_PILL: Size = { width: 42, height: 30 };
 const LEAST_TEXT_HEIGHT = 8;
 const LONGEST_ASIDE = 36;
@@ -75,10 +86,11 @@ export function sceneOf(
     Math.min(a.x, b.x) < pane.width + scale.x &&
     b.y > -scale.y &&
     a.y < pane.height + scale.y;
+  const hasLabels = scale.x >= LEAST_LABEL_SCALE.x && scale.y >= LEAST_LABEL_SCALE.y;
   const links: Link[] = [];
   for (const glyph of all.values()) {
     const above = glyph.node.parent && all.get(glyph.node.parent);
-    if (above && inSight(above, glyph)) links.push(link(above, glyph, perVariable));
+    if (above && inSight(above, glyph)) links.push(link(above, glyph, perVariable, hasLabels));
   }
   return { glyphs: [...all.values()].filter((glyph) => inSight(glyph, glyph)), links };
 }
@@ -99,14 +111,15 @@ function pill(subject: Subject, place: Place, projection: Projection, pane: Size
   const height = Math.min(
     width,
     LARGEST_PILL.height,
-    Math.max(scale.y * 0.6, Math.min(scale.y - 2, 11)),
+    Math.max(scale.y * 0.56, Math.min(scale.y - 2, 11)),
   );
   const text = isFold(node) ? `+${compactCount(node.clusters.length)}` : String(node.size);
   const isLegible = height >= LEAST_TEXT_HEIGHT && width >= 5 * text.length + 2;
   const toEdge = pane.width - toScreen(projection, place).x;
   const free = Math.min(room * scale.x, toEdge) - width / 2 - ASIDE_GAP;
   const columns = Math.min(LONGEST_ASIDE, Math.floor(free / CHARACTER_WIDTH));
-  const aside = scale.y >= 11 && isLegible ? asideOf(subject, node, columns) : '';
+  const hasAside = scale.x >= LEAST_ASIDE_SCALE.x && scale.y >= LEAST_ASIDE_SCALE.y;
+  const aside = hasAside ? asideOf(subject, node, columns) : '';
   return { width, height, face: { kind: 'pill', text: isLegible ? text : '', aside } };
 }
 
@@ -128,15 +141,20 @@ function asideOf({ shown, activity }: Subject, node: TreeNode, columns: number):
 
 function card(subject: Subject, { node, slot }: Place, { scale }: Projection): Shape {
   const width = slot * scale.x * 0.93;
-  const columns = Math.floor((width - 2 * CARD_PADDING) / CHARACTER_WIDTH);
+  const hasTerms = width >= LEAST_WORDY_CARD && !isFold(node);
+  const free = width - 2 * CARD_PADDING - (hasTerms ? TERM_WIDTH : 0);
+  const columns = Math.floor(free / CHARACTER_WIDTH);
   const rows = Math.floor((scale.y - 22 - 2 * CARD_PADDING) / LINE_HEIGHT) - 1;
   const search = activityLines(subject, node, columns).slice(0, rows - 1);
   const lines = [...variableLines(subject.shown, node, columns, rows - search.length), ...search];
   const title = isFold(node)
     ? `${formatCount(node.clusters.length)} clusters`
-    : `C${node.clusters[0]}`;
+    : `${hasTerms ? 'Cluster ' : 'C'}${node.clusters[0]}`;
+  const size = hasTerms
+    ? countOf(node.size, 'variable')
+    : `${isFold(node) ? '≤ ' : ''}${node.size}`;
   const height = (lines.length + 1) * LINE_HEIGHT + 2 * CARD_PADDING;
-  return { width, height, face: { kind: 'card', title, lines } };
+  return { width, height, face: { kind: 'card', title, size, lines, hasTerms } };
 }
 
 function variableLines(
@@ -170,16 +188,15 @@ function countsOf({ recorded, reused }: ClusterActivity, node: TreeNode): string
   return [recorded, reused].map((counts) => compactCount(totalOver(counts, node.clusters)));
 }
 
-function link(above: Glyph, below: Glyph, perVariable: number): Link {
+function link(above: Glyph, below: Glyph, perVariable: number, isLabelled: boolean): Link {
   const top = above.y + above.height / 2;
   const bottom = below.y - below.height / 2;
   const middle = (top + bottom) / 2;
   const thickness = Math.max(0.75, below.node.separatorSize * perVariable);
-  const hasRoom = bottom - top >= 20 && below.width >= 18;
   return {
     node: below.node,
     path: `M${above.x} ${top}C${above.x} ${middle} ${below.x} ${middle} ${below.x} ${bottom}`,
     thickness,
-    label: hasRoom ? { x: below.x + thickness / 2 + 3, y: bottom - 7 } : null,
+    label: isLabelled ? { x: below.x + thickness / 2 + 3, y: bottom - 6 } : null,
   };
 }
