@@ -124,18 +124,16 @@ test('a given tree is kept as it is, but becomes a path for -B=3', () => {
   expect(childrenOf(path).filter(({ length }) => length > 1)).toEqual([]);
 });
 
-test('past the memory limit, clusters with large separators are merged', () => {
+test('past the memory limit, clusters are merged until they fit', () => {
   const network = grid(49);
   const graph = primalGraph(network);
   const { eliminationOrder: order } = run(network, { ordering: -3 });
-  const { decomposition, separatorLimit } = clustersOf(
-    graph,
-    order,
-    eliminationTree(graph, order),
-    100,
-  );
+  const { decomposition, coarsened } = clustersOf(graph, order, eliminationTree(graph, order), 100);
   expect(flawsOf(network, decomposition)).toEqual([]);
-  expect(metricsOf(decomposition).largestSeparator).toBe(separatorLimit);
+  expect(coarsened).toBe(true);
+  expect(
+    decomposition.clusters.flatMap((_, id) => separatorOf(decomposition, id)).length,
+  ).toBeLessThanOrEqual(100);
 });
 
 test('a deep tree overflows no stack', () => {

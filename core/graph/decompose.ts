@@ -86,7 +86,7 @@ function fromOrder(
     ? { order: given.slice(), heuristic: 'Given order', approximated: 0 }
     : chooseOrder(network, graph, options);
   const shape = options.decompositionMethod === PATH_METHOD ? eliminationPath : eliminationTree;
-  const { decomposition, separatorLimit } = clustersOf(graph, order, shape(graph, order));
+  const { decomposition, coarsened } = clustersOf(graph, order, shape(graph, order));
 
   const notes: string[] = [];
   if (approximated > 0) {
@@ -94,10 +94,8 @@ function fromOrder(
       `To save time, the last ${approximated} variables were ordered by approximate minimum degree.`,
     );
   }
-  if (separatorLimit !== null) {
-    notes.push(
-      `To save memory, clusters with a separator of more than ${separatorLimit} variables were merged.`,
-    );
+  if (coarsened) {
+    notes.push('To save memory, clusters that were almost all separator were merged.');
   }
   return { decomposition, eliminationOrder: order, heuristic, notes };
 }

@@ -10,8 +10,8 @@ export const MAX_ENTRIES = 20_000_000;
 export interface Clustering {
   /** Rooted at the last variable of the order. Parents come before their children. */
   readonly decomposition: TreeDecomposition;
-  /** Clusters with a larger separator were merged to save memory. Null if there was no need. */
-  readonly separatorLimit: number | null;
+  /** Whether clusters were merged to save memory. */
+  readonly coarsened: boolean;
 }
 
 export function clustersOf(
@@ -22,16 +22,15 @@ export function clustersOf(
 ): Clustering {
   const { parents, bagSizes } = tree;
   const heads = clusterHeads(order, tree);
-  const separatorLimit = affordableSeparator(
-    bagSizes.filter((_, vertex) => heads[vertex] === 1).map((size) => size - 1),
-    maxEntries,
-  );
+  const coarsened =
+    bagSizes.reduce((sum, size, at) => sum + heads[at] * (size - 1), 0) > maxEntries;
+  if (coarsened) coarsen(heads, order, tree, maxEntries / graph.size);
 
   const clusters: { parent: number | null; variables: number[] }[] = [];
   const homes = new Int32Array(graph.size);
   for (const vertex of order.slice().reverse()) {
     const above = parents[vertex] < 0 ? 0 : homes[parents[vertex]];
-    if (heads[vertex] === 1 && bagSizes[vertex] - 1 <= (separatorLimit ?? Infinity)) {
+    if (heads[vertex] === 1) {
       homes[vertex] = clusters.length;
       clusters.push({ parent: clusters.length === 0 ? null : above, variables: [vertex] });
     } else {
@@ -55,7 +54,7 @@ export function clustersOf(
     if (parent !== null) needs[parent].push(separator);
     clusters[id].variables = sortedVariables(variables.concat(separator));
   }
-  return { decomposition: { clusters, root: 0 }, separatorLimit };
+  return { decomposition: { clusters, root: 0 }, coarsened };
 }
 
 export function sortedVariables(variables: number[]): number[] {
@@ -80,11 +79,16 @@ function clusterHeads(
   return heads;
 }
 
-function affordableSeparator(sizes: Int32Array, maxEntries: number): number | null {
-  let entries = 0;
-  for (const size of sizes.sort()) {
-    entries += size;
-    if (entries > maxEntries) return size - 1;
+/** Leaves only clusters whose separator is at most `ratio` times their proper variables. */
+function coarsen(
+  heads: Uint8Array,
+  order: readonly number[],
+  { parents, bagSizes }: EliminationTree,
+  ratio: number,
+): void {
+  const properCounts = new Int32Array(order.length).fill(1);
+  for (const vertex of order) {
+    if (bagSizes[vertex] - 1 > ratio * properCounts[vertex]) heads[vertex] = 0;
+    if (heads[vertex] === 0) properCounts[parents[vertex]] += properCounts[vertex];
   }
-  return null;
 }

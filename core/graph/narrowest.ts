@@ -5,22 +5,29 @@
 import type { Network } from '../model/network';
 import { Random } from '../model/random';
 import { eliminationTree } from './elimination-tree';
-import { MINIMUM_FILL } from './orderings';
+import { APPROXIMATE_MINIMUM_DEGREE, FILE_ORDER, MINIMUM_FILL } from './orderings';
 import { findOrder, type NamedOrder } from './orders';
 import { minimumFill } from './orders/minimum-fill';
 import type { Graph } from './primal-graph';
 
-/** These are always tried. File order often follows a grid or a timeline that greed misses. */
-const ESSENTIAL = [MINIMUM_FILL, -6, -7];
-const OPTIONAL = [-2, -1, -5, -4, -9, -8];
+const OTHER_ORDERINGS = [-2, -1, -5, -4, -9, -8];
+/** With this many entries in the bags of a good order, exact minimum fill-in would not get far. */
+const HOPELESS_ENTRIES = 20_000_000;
 const BUDGET = 40_000_000;
 const MAX_TIE_BREAKS = 100;
 /** What a vertex or an edge costs in any try, in the unit of the greedy orders' work. */
 const WORK_PER_ITEM = 50;
 
+interface Try {
+  readonly found: NamedOrder;
+  readonly width: number;
+  /** In all bags together: the variables, the edges and the fill edges. */
+  readonly entries: number;
+}
+
 export function narrowestOrder(network: Network, graph: Graph): NamedOrder {
   let work = 0;
-  const tries: { found: NamedOrder; width: number; entries: number }[] = [];
+  const tries: Try[] = [];
   const attempt = (found: NamedOrder): void => {
     const { bagSizes } = eliminationTree(graph, found.order);
     const width = bagSizes.reduce((most, size) => Math.max(most, size - 1), 0);
@@ -28,14 +35,26 @@ export function narrowestOrder(network: Network, graph: Graph): NamedOrder {
     work += found.work + WORK_PER_ITEM * (graph.size + graph.edgeCount);
   };
 
-  for (const ordering of ESSENTIAL) attempt(findOrder(network, ordering, graph));
-  for (const ordering of OPTIONAL) if (work < BUDGET) attempt(findOrder(network, ordering, graph));
+  // File order often follows a grid or a timeline that greed misses.
+  attempt(findOrder(network, APPROXIMATE_MINIMUM_DEGREE, graph));
+  attempt(findOrder(network, FILE_ORDER));
+  if (tries[0].entries > HOPELESS_ENTRIES) return bestOf(tries);
+
+  const plain = findOrder(network, MINIMUM_FILL, graph);
+  attempt(plain);
   // An order with no fill edges cannot be beaten.
-  const perfect = tries[0].entries === graph.size + graph.edgeCount;
-  for (let seed = 1; seed <= MAX_TIE_BREAKS && work < BUDGET && !perfect; seed++) {
-    const found = minimumFill(graph, new Random(seed).permutation(graph.size));
-    attempt({ ...found, heuristic: `${tries[0].found.heuristic}, tie-break ${seed}` });
+  if (tries.some(({ entries }) => entries === graph.size + graph.edgeCount)) return bestOf(tries);
+  for (const ordering of OTHER_ORDERINGS) {
+    if (work < BUDGET) attempt(findOrder(network, ordering, graph));
   }
+  for (let seed = 1; seed <= MAX_TIE_BREAKS && work < BUDGET; seed++) {
+    const found = minimumFill(graph, new Random(seed).permutation(graph.size));
+    attempt({ ...found, heuristic: `${plain.heuristic}, tie-break ${seed}` });
+  }
+  return bestOf(tries);
+}
+
+function bestOf(tries: Try[]): NamedOrder {
   return tries.sort((one, other) => one.width - other.width || one.entries - other.entries)[0]
     .found;
 }

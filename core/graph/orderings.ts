@@ -12,4 +12,5 @@ export const ORDERINGS = [
 ] as const;
 
 export const MINIMUM_FILL = -3;
+export const APPROXIMATE_MINIMUM_DEGREE = -6;
 export const FILE_ORDER = -7;

@@ -10,6 +10,8 @@ import { VertexQueue } from './vertex-queue';
 
 /** Stopping early only weakens the bound. */
 const WORK_LIMIT = 100_000_000;
+/** A vertex with more neighbours is slow to examine, and a poor partner anyway. */
+const HUB_DEGREE = 500;
 
 /** No decomposition of the network is narrower. */
 export function treewidthLowerBound(network: Network): number {
@@ -23,8 +25,12 @@ function contract(original: Graph, partner: 'least-degree' | 'least-common'): nu
   const { degrees } = graph;
   const queue = new VertexQueue(original.size, (vertex) => degrees[vertex]);
   const adjacent = new Marks(original.size);
-  const loss = (vertex: number): number =>
-    partner === 'least-degree' ? 0 : adjacent.countAmong(graph.neighbours(vertex));
+  const loss = (vertex: number): number => {
+    if (partner === 'least-degree') return 0;
+    return degrees[vertex] > HUB_DEGREE
+      ? HUB_DEGREE
+      : adjacent.countAmong(graph.neighbours(vertex));
+  };
 
   let bound = 0;
   while (queue.length > bound + 1 && graph.work < WORK_LIMIT) {

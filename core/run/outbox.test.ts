@@ -40,3 +40,10 @@ test('a flood of solutions arrives whole, in small batches 50 ms apart', async (
     expect(batch.events.length).toBeLessThanOrEqual(500);
   }
 });
+
+test('of the reports on clusters in a batch, only the last is kept', async () => {
+  const types = ['clusters', 'solution', 'clusters', 'bound'];
+  types.forEach((type, id) => outbox.addEvent({ type, id, values: [] }));
+  await outbox.flush();
+  expect(sent[0].events.map(({ id }) => id)).toEqual([1, 2, 3]);
+});

@@ -6,7 +6,7 @@ import { serveRun } from './session';
 
 const eventually = (check) => vi.waitUntil(check, { timeout: 20_000, interval: 5 });
 
-function start(text, options = {}) {
+function start(text, options = {}, decomposition = undefined) {
   const messages = [];
   const send = serveRun(
     (message) => messages.push(structuredClone(message)),
@@ -16,6 +16,7 @@ function start(text, options = {}) {
     fileName: 'model.wcsp',
     bytes: new TextEncoder().encode(text),
     options: { ...DEFAULT_OPTIONS, ...options },
+    decomposition,
   };
   send({ type: 'start', request });
   onTestFinished(() => send({ type: 'stop' }));
@@ -75,4 +76,16 @@ test.each(['running', 'paused'])('stopping a %s run keeps the best solution', as
     interruption: 'stopped',
     progress: { best: (await run.event('solution')).cost },
   });
+});
+
+test('a run follows the decomposition that comes with the request', async () => {
+  const clusters = [
+    { parent: 1, variables: [0, 1] },
+    { parent: null, variables: [1] },
+  ];
+  const run = start(SMALL_WCSP, {}, { clusters, root: 1 });
+  expect(await run.event('end')).toMatchObject({ status: 'optimal', progress: { best: 3 } });
+  const log = run.messages.flatMap((message) => message.log ?? []);
+  expect(log).toContain('Number of clusters        : 2');
+  expect(await run.event('clusters')).toBeDefined();
 });

@@ -3,6 +3,7 @@ import { DisjointSets } from '../../graph/disjoint-sets';
 import type { TreeDecomposition } from '../../graph/tree-decomposition';
 import { checkedTree, readBag } from './bags';
 import type { Sheet } from './sheet';
+import { attachStrays } from './strays';
 
 export function readCov(sheet: Sheet): TreeDecomposition | undefined {
   const entries = sheet.rows.flatMap((row) => {
@@ -38,6 +39,8 @@ export function readCov(sheet: Sheet): TreeDecomposition | undefined {
     }
     return parentId ?? null;
   });
+  if (sheet.failed) return undefined;
   const bags = entries.map(({ bag }) => bag);
-  return sheet.failed ? undefined : checkedTree(sheet, bags, parents);
+  attachStrays(sheet, bags, parents);
+  return checkedTree(sheet, bags, parents);
 }

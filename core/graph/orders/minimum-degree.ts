@@ -9,11 +9,11 @@ export function minimumDegree(original: Graph, limit = workLimit(original.size))
   const queue = new VertexQueue(original.size, (vertex) => graph.degrees[vertex]);
   return eliminateGreedily(graph, queue, limit, (vertex) => {
     const neighbours = graph.remove(vertex);
-    // If the least degree is that of a clique, there is nothing to add.
-    if (neighbours.length < queue.length) {
-      for (let index = 1; index < neighbours.length; index++) {
-        graph.joinToAll(neighbours[index - 1], neighbours, index);
-      }
+    // With hubs last, their long lists are seldom read.
+    const byDegree = [...neighbours].sort((x, y) => graph.degrees[x] - graph.degrees[y]);
+    // A vertex of least degree that sees all the others is in a clique, with nothing to add.
+    for (let index = 1; index < byDegree.length && byDegree.length < queue.length; index++) {
+      graph.joinToAll(byDegree[index - 1], byDegree, index);
     }
     for (const neighbour of neighbours) queue.update(neighbour, graph.degrees[neighbour]);
   });

@@ -54,7 +54,11 @@ class FillCounts {
   /** Returns the vertices whose counts changed. */
   eliminate(vertex: number): number[] {
     const { graph, missing, adjacent } = this;
-    const neighbours = graph.neighbours(vertex);
+    const { degrees } = graph;
+    // With hubs last, their long lists are read only if they gain an edge.
+    const neighbours = [...graph.neighbours(vertex)].sort(
+      (one, other) => degrees[one] - degrees[other],
+    );
     const changed = neighbours.slice();
     this.changed.reset(changed);
     for (let index = 0; missing[vertex] > 0; index++) {
@@ -65,7 +69,7 @@ class FillCounts {
       }
     }
     // A neighbour loses the pairs that `vertex` made with vertices outside the clique.
-    for (const other of neighbours) missing[other] -= graph.degrees[other] - neighbours.length;
+    for (const other of neighbours) missing[other] -= degrees[other] - neighbours.length;
     graph.remove(vertex);
     return changed;
   }
