@@ -1,5 +1,5 @@
 import { wrap, type Remote } from 'comlink';
-import type { DocumentId, ModelDocument } from '../documents/document';
+import type { DocumentId, ModelDocument, TextBuffer } from '../documents/document';
 import { textBlob } from '../documents/text-blob';
 import { WorkerClient, type WorkerLike } from '../workers/worker-client';
 import type { ModelHolder } from './model-holder';
@@ -59,8 +59,19 @@ async function send(
   document: ModelDocument,
   earlier?: Promise<void>,
 ): Promise<void> {
-  const { id, version, name, buffer, excerptOf } = document;
-  const text = await textBlob(buffer);
+  const { id, version, name, excerptOf } = document;
+  const text = await textOf(document);
   await Promise.allSettled([earlier]);
   await holder?.update(id, { version, name, text, excerptOf });
+}
+
+const lastTexts = new WeakMap<TextBuffer, { version: number; text: Promise<Blob> }>();
+
+/** Copied once for all the workers. */
+function textOf({ buffer, version }: ModelDocument): Promise<Blob> {
+  const last = lastTexts.get(buffer);
+  if (last?.version === version) return last.text;
+  const text = textBlob(buffer);
+  lastTexts.set(buffer, { version, text });
+  return text;
 }

@@ -24,11 +24,12 @@ export class ModelService extends ModelHolder {
     return { version, diagnostics, size };
   }
 
-  /** Line, column, length and role for the first tokens of these lines of a wcsp text. */
-  tokenRoles(id: DocumentId, firstLine: number, lastLine: number, maxTokens: number): Uint32Array {
-    return rolesOf(this.held(id))
-      .rolesIn(firstLine, lastLine)
-      .slice(0, 4 * maxTokens);
+  /** Line, column, length and role for the first tokens that start in this block of a wcsp text. */
+  tokenRoles(id: DocumentId, block: SourceRange, maxTokens: number): Uint32Array {
+    const roles = rolesOf(this.held(id)).rolesIn(block.line, block.endLine);
+    const isInBlock = (column: number): boolean =>
+      column >= block.column && column < block.endColumn;
+    return roles.filter((_, at) => isInBlock(roles[at - (at % 4) + 1])).slice(0, 4 * maxTokens);
   }
 
   /** About the last version that was found valid. */

@@ -5,7 +5,7 @@ import { textChunks } from './text-chunks';
 
 /** Monaco takes in this much text well within a frame or two. */
 const CHUNK_LENGTH = 2 ** 18;
-const PIECE_LENGTH = 2 * 2 ** 20;
+const PIECE_LENGTH = 2 ** 20;
 const LARGE_LENGTH = 8 * 2 ** 20;
 const LARGE_LINE_COUNT = 50_000;
 const MONACO_LARGE_LINE_COUNT = 300_000;

@@ -9,10 +9,12 @@ import { settleDelayMs, type ModelDocument } from '../documents/document';
 import { activeDocument } from '../documents/documents-slice';
 import { DeferredJob } from '../store/deferred-job';
 import { useStore } from '../store/store';
-import { Range, type editor } from './monaco';
+import { editor, Range } from './monaco';
 import './role-colors.css';
 
 const MARGIN_LINES = 40;
+/** Monaco takes half a second over a line with thousands of colours, such as the domain sizes. */
+const MARGIN_COLUMNS = 100;
 const MAX_TOKENS = 3000;
 const FIELDS = 4;
 
@@ -34,8 +36,13 @@ export function colorTokensByRole(view: editor.IStandaloneCodeEditor): void {
     }
     const first = visible[0].startLineNumber;
     const last = visible[visible.length - 1].endLineNumber;
-    const ask = (from: number, to: number): Promise<Uint32Array> =>
-      models.ask(document, (service) => service.tokenRoles(document.id, from, to, MAX_TOKENS));
+    const { spaceWidth } = view.getOption(editor.EditorOption.fontInfo);
+    const column = view.getScrollLeft() / spaceWidth - MARGIN_COLUMNS;
+    const endColumn = column + view.getLayoutInfo().contentWidth / spaceWidth + 2 * MARGIN_COLUMNS;
+    const ask = (line: number, endLine: number): Promise<Uint32Array> =>
+      models.ask(document, (service) =>
+        service.tokenRoles(document.id, { line, column, endLine, endColumn }, MAX_TOKENS),
+      );
 
     let roles = await ask(Math.max(1, first - MARGIN_LINES), last + MARGIN_LINES);
     // Long lines in the margin must not use up the tokens of those on screen.
