@@ -24,7 +24,7 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   lineHeight: 20,
   padding: { top: 8, bottom: 8 },
   tabSize: 2,
-  lineNumbersMinChars: 4,
+  lineNumbersMinChars: 5,
   minimap: { enabled: false },
   scrollBeyondLastLine: false,
   scrollbar: { useShadows: false, verticalScrollbarSize: 12, horizontalScrollbarSize: 10 },

@@ -1,8 +1,9 @@
 import { ChevronDown, ChevronUp, X } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useEffect, useRef, type ReactElement } from 'react';
 import { runCommand } from '../commands/dispatch';
 import { IconButton } from '../controls/IconButton';
 import { ViewBoundary } from '../controls/ViewBoundary';
+import { activeSelected } from '../selection/selection-slice';
 import { useStore } from '../store/store';
 import { Details } from './Details';
 import styles from './Inspector.module.css';
@@ -14,6 +15,15 @@ import { headingOf } from './wording';
 export function Inspector(): ReactElement {
   const open = useStore((state) => state.inspectorOpen);
   const { answer: shown, outOfDate, failure, chooseSlice } = useInspection();
+  const body = useRef<HTMLDivElement>(null);
+
+  // Following a link removes the list that had the focus. The next list of links takes it.
+  useEffect(() => {
+    const wasFollowed = activeSelected(useStore.getState())?.origin === 'inspector';
+    if (!wasFollowed || document.activeElement !== document.body) return;
+    body.current?.querySelector<HTMLElement>('[role=grid]')?.focus();
+  }, [shown?.source?.line, shown?.source?.column]);
+
   return (
     <section aria-label="Inspector" className={styles.inspector} data-open={open}>
       <header className={styles.header}>
@@ -36,7 +46,7 @@ export function Inspector(): ReactElement {
             )}
             {headingOf(shown).facts.join(' · ')}
           </p>
-          <div className={styles.body}>
+          <div ref={body} className={styles.body}>
             <ViewBoundary key={shown.report.kind}>
               <Details shown={shown} onSlice={chooseSlice} />
             </ViewBoundary>
