@@ -9,9 +9,8 @@ import { checkWritable, writeAtomically } from '../node/write-atomically';
 import { describeDecomposition, describeNetwork } from '../run/log';
 import { EXIT, UsageError, type Invocation } from './command';
 import { parseDecomposeRequest, type DecomposeRequest } from './decompose-request';
-import { loadDecomposition } from './decomposition-input';
+import { loadInputs } from './decomposition-input';
 import { decompositionJson } from './decomposition-json';
-import { loadModel, reportProblems } from './model-input';
 import { isSameFile } from './solution-file';
 import { joinLines, type Terminal } from './terminal';
 
@@ -21,15 +20,12 @@ export async function decomposeCommand(
 ): Promise<number> {
   const request = parseDecomposeRequest(invocation);
   const { json } = invocation;
-  const { givenPath, printed, target } = request;
-  const model = await loadModel(request.source, terminal);
-  reportProblems(model, json, terminal);
-  const { network } = model;
-  if (!network) return EXIT.invalid;
-  const given = givenPath ? await loadDecomposition(givenPath, network, json, terminal) : undefined;
-  if (givenPath && !given) return EXIT.invalid;
+  const { printed, target } = request;
+  const inputs = await loadInputs(request, json, terminal);
+  if (!inputs) return EXIT.invalid;
   if (target) await checkTarget(target.path, request);
 
+  const { network, given } = inputs;
   const decomposed = decompose(network, request.options, given);
   terminal.warn(joinLines(decomposed.notes.map((note) => `minplus: warning: ${note}`)));
   if (target) await writeAtomically(target.path, writeDecomposition(target.format, decomposed));

@@ -5,7 +5,7 @@ import type { Network } from '../model/network';
 import { readBytes } from '../node/read-bytes';
 import { splitFlag } from '../run/flags';
 import { UsageError, type Invocation } from './command';
-import { reportProblems } from './model-input';
+import { loadModel, reportProblems, type ModelSource } from './model-input';
 import type { Terminal } from './terminal';
 
 /** Returns the file's path, if there is one, and the rest of the command line. */
@@ -33,15 +33,19 @@ function fileNamedBy(flag = ''): string | undefined {
   return /^-O=(?![+-]?\d+$)(.+)$/s.exec(flag)?.[1];
 }
 
-/** Reports the file's problems. Resolves to undefined if there is an error among them. */
-export async function loadDecomposition(
-  path: string,
-  network: Network,
+/** Reports the problems of both files. Resolves to undefined if there is an error among them. */
+export async function loadInputs(
+  { source, givenPath }: { readonly source: ModelSource; readonly givenPath?: string },
   json: boolean,
   terminal: Terminal,
-): Promise<Given | undefined> {
+): Promise<{ network: Network; given?: Given } | undefined> {
+  const model = await loadModel(source, terminal);
+  reportProblems(model, json, terminal);
+  const { network } = model;
+  if (!network || givenPath === undefined) return network && { network };
+
   const { readDecomposition } = await import('../formats/decomposition/read');
-  const file = await readDecomposition(path, await readBytes(path), network);
-  reportProblems({ name: path, ...file }, json, terminal);
-  return file.given;
+  const file = await readDecomposition(givenPath, await readBytes(givenPath), network);
+  reportProblems({ name: givenPath, ...file }, json, terminal);
+  return file.given && { network, given: file.given };
 }

@@ -9,9 +9,9 @@ import type { SolveOptions } from '../run/options';
 import { solve } from '../run/solve';
 import { planStructure, type Structure } from '../run/structure';
 import { EXIT, UsageError, type Invocation } from './command';
-import { loadDecomposition, takeDecompositionFile } from './decomposition-input';
+import { loadInputs, takeDecompositionFile } from './decomposition-input';
 import { outcomeJson } from './json';
-import { loadModel, modelSource, reportProblems, type ModelSource } from './model-input';
+import { modelSource, type ModelSource } from './model-input';
 import {
   OWN_FLAG_NAMES,
   shownStyle,
@@ -34,14 +34,11 @@ interface Request {
 
 export async function solveCommand(invocation: Invocation, terminal: Terminal): Promise<number> {
   const request = parseRequest(invocation);
-  const { givenPath, json, target } = request;
-  const model = await loadModel(request.source, terminal);
-  reportProblems(model, json, terminal);
-  const { network } = model;
-  if (!network) return EXIT.invalid;
-  const given = givenPath ? await loadDecomposition(givenPath, network, json, terminal) : undefined;
-  if (givenPath && !given) return EXIT.invalid;
+  const { json, target } = request;
+  const inputs = await loadInputs(request, json, terminal);
+  if (!inputs) return EXIT.invalid;
 
+  const { network, given } = inputs;
   const file =
     target &&
     (await (await import('./solution-file')).openSolutionFile(target.path, request, terminal));

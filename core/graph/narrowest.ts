@@ -38,12 +38,12 @@ export function narrowestOrder(network: Network, graph: Graph): NamedOrder {
   // File order often follows a grid or a timeline that greed misses.
   attempt(findOrder(network, APPROXIMATE_MINIMUM_DEGREE, graph));
   attempt(findOrder(network, FILE_ORDER));
-  if (tries[0].entries > HOPELESS_ENTRIES) return bestOf(tries);
+  // An order with no fill edges cannot be beaten.
+  const perfect = tries.some(({ entries }) => entries === graph.size + graph.edgeCount);
+  if (perfect || tries[0].entries > HOPELESS_ENTRIES) return bestOf(tries);
 
   const plain = findOrder(network, MINIMUM_FILL, graph);
   attempt(plain);
-  // An order with no fill edges cannot be beaten.
-  if (tries.some(({ entries }) => entries === graph.size + graph.edgeCount)) return bestOf(tries);
   for (const ordering of OTHER_ORDERINGS) {
     if (work < BUDGET) attempt(findOrder(network, ordering, graph));
   }

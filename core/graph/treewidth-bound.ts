@@ -17,6 +17,8 @@ const HUB_DEGREE = 500;
 export function treewidthLowerBound(network: Network): number {
   const graph = primalGraph(network);
   const arity = network.functions.reduce((most, { scope }) => Math.max(most, scope.length), 0);
+  // A graph that is one function's clique leaves nothing to find.
+  if (arity > 0 && graph.edgeCount === (arity * (arity - 1)) / 2) return arity - 1;
   return Math.max(arity - 1, contract(graph, 'least-degree'), contract(graph, 'least-common'));
 }
 

@@ -1,8 +1,10 @@
-/** `.order`: every variable once, in any layout. The last is eliminated first. */
+/**
+ * `.order`: every variable once, in any layout. toulbar2's guide calls it a reverse elimination
+ * order, but the program eliminates the first variable first, and so do we.
+ */
 import { describeVariable } from '../../graph/validate';
 import type { Sheet } from './sheet';
 
-/** Returns the elimination order. */
 export function readOrder(sheet: Sheet): number[] {
   const { network, rows } = sheet;
   const lines = new Int32Array(network.variables.length);
@@ -27,5 +29,5 @@ export function readOrder(sheet: Sheet): number[] {
     const message = `the order lacks ${describeVariable(network, lines.indexOf(0))}${others}`;
     sheet.error({ row, word: row.words.length - 1 }, 'missing-variable', message);
   }
-  return order.reverse();
+  return order;
 }

@@ -16,7 +16,7 @@ const MODEL = networkOfScopes(5, [
   [3, 4],
 ]);
 const CLEAN = {
-  order: '2 0 1\n3 4\n',
+  order: '4 3 1\n0 2\n',
   cov: '0 -1 0 1 2\n1 0 2 3\n2 1 3 4\n',
   dec: '0 1 2\n3 4\n2 3\n',
   td: 'c a comment\ns td 3 3 5\nb 1 1 2 3\nb 3 4 5\nb 2 3 4\n1 2\n3 2\n',

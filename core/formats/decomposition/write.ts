@@ -19,7 +19,7 @@ function rowsOf(
   const { clusters } = decomposition;
   switch (format) {
     case 'order':
-      return [eliminationOrder.slice().reverse()];
+      return [eliminationOrder];
     case 'cov':
       return preorder(decomposition).map((id) => {
         const { parent, variables } = clusters[id];

@@ -4,7 +4,7 @@ import type { VertexQueue } from '../vertex-queue';
 import { approximateMinimumDegree } from './approximate-minimum-degree';
 
 /** About a second for 10,000 vertices. */
-const BASE_WORK = 200_000_000;
+const BASE_WORK = 110_000_000;
 const WORK_PER_VERTEX = 4000;
 
 export interface FoundOrder {
