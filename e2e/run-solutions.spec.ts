@@ -96,7 +96,8 @@ test('solutions are chosen by key or in the plot, and show their changes', async
   );
   expect(await exportTo(app, 'second.sol')).toBe(`${second.join(' ')}\n`);
 
-  // The last solution is the lowest marker, at the right.
+  // The last solution is the lowest marker, at the right. A wide plot sets it apart.
+  await page.getByRole('button', { name: 'Hide the pictures' }).click();
   await showTab(page, 'Progress');
   await page.getByRole('radio', { name: 'Nodes' }).check();
   const plot = page.locator('.u-over');

@@ -36,7 +36,8 @@ export function colorTokensByRole(view: editor.IStandaloneCodeEditor): void {
     }
     const first = visible[0].startLineNumber;
     const last = visible[visible.length - 1].endLineNumber;
-    const { spaceWidth } = view.getOption(editor.EditorOption.fontInfo);
+    const font: unknown = view.getOption(editor.EditorOption.fontInfo);
+    const spaceWidth = font instanceof editor.FontInfo ? font.spaceWidth : 1;
     const column = view.getScrollLeft() / spaceWidth - MARGIN_COLUMNS;
     const endColumn = column + view.getLayoutInfo().contentWidth / spaceWidth + 2 * MARGIN_COLUMNS;
     const ask = (line: number, endLine: number): Promise<Uint32Array> =>
