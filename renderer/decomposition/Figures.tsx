@@ -14,9 +14,9 @@ export function Figures({ shown }: { readonly shown: ShownDecomposition }): Reac
     ['Width', width, 'The variables in the largest cluster, less one'],
     ['Height', height, 'The most variables on a path from the root to a leaf'],
     [
-      'Largest separator',
+      'Separator',
       largestSeparator,
-      'The most variables that a cluster shares with its parent',
+      'The largest: the most variables that a cluster shares with its parent',
     ],
     ['Clusters', clusterCount, undefined],
   ] as const;

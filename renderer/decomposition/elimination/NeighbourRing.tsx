@@ -15,6 +15,8 @@ interface NeighbourRingProps {
 }
 
 const MAX_NEIGHBOURS = 60;
+/** More than these are written along the radius. */
+const MAX_LEVEL_LABELS = 12;
 const LONGEST_NAME = 10;
 const CHARACTER_WIDTH = 6.1;
 
@@ -53,7 +55,9 @@ export function NeighbourRing({
       <path d={chords.newFill} className={styles.newFill} />
       {seats.map(({ variable, degrees }) => {
         const isGoing = variable === step.variable;
-        const turn = isGoing ? 90 : degrees > 90 ? 180 : 0;
+        const isOnLeft = degrees > 90;
+        const isLevel = isGoing || seats.length <= MAX_LEVEL_LABELS;
+        const turn = isLevel ? -degrees : isOnLeft ? 180 : 0;
         return (
           <g
             key={variable}
@@ -64,8 +68,8 @@ export function NeighbourRing({
             <title>{names[variable]}</title>
             <circle r={isGoing ? 6 : 3.5} />
             <text
-              transform={`translate(${isGoing ? 15 : 8} 0) rotate(${turn})`}
-              textAnchor={isGoing ? 'middle' : turn === 0 ? 'start' : 'end'}
+              transform={`translate(${isGoing ? 15 : 9} 0) rotate(${turn})`}
+              textAnchor={isGoing ? 'middle' : isOnLeft ? 'end' : 'start'}
             >
               {label(variable)}
             </text>

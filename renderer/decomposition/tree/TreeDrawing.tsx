@@ -119,9 +119,18 @@ export function TreeDrawing(props: TreeDrawingProps): ReactElement {
               data-lit={lit ? lit.has(node) && lit.has(node.parent ?? node) : undefined}
             >
               <path d={path} strokeWidth={thickness} />
-              {label && <text {...label}>{node.separatorSize}</text>}
             </g>
           ))}
+          <g className={styles.link}>
+            {links.map(
+              ({ node, label }) =>
+                label && (
+                  <text key={node.clusters[0]} {...label}>
+                    {node.separatorSize}
+                  </text>
+                ),
+            )}
+          </g>
         </g>
         {glyphs.map((glyph) => (
           <ClusterGlyph

@@ -41,7 +41,7 @@ export interface Link {
   readonly path: string;
   readonly thickness: number;
   /** Where the separator's size is written, if there is room. */
-  readonly label: Point | null;
+  readonly label: (Point & { readonly textAnchor: 'start' | 'end' }) | null;
 }
 
 export interface Subject {
@@ -58,7 +58,7 @@ const LEAST_WORDY_CARD = 200;
 export const ASIDE_GAP = 4;
 /** Of the monospaced font in cards and beside pills. */
 const CHARACTER_WIDTH = 6.1;
-const LEAST_CARD_SCALE: Point = { x: 170, y: 88 };
+const LEAST_CARD_SCALE: Point = { x: 160, y: 76 };
 const LEAST_LABEL_SCALE: Point = { x: 44, y: 36 };
 const LEAST_ASIDE_SCALE: Point = { x: 34, y: 11 };
 const LARGEST_PILL: Size = { width: 42, height: 30 };
@@ -193,10 +193,16 @@ function link(above: Glyph, below: Glyph, perVariable: number, isLabelled: boole
   const bottom = below.y - below.height / 2;
   const middle = (top + bottom) / 2;
   const thickness = Math.max(0.75, below.node.separatorSize * perVariable);
+  // On the side that the link does not come from.
+  const side = above.x > below.x + 1 ? -1 : 1;
+  const x = below.x + side * (thickness / 2 + 3);
   return {
     node: below.node,
     path: `M${above.x} ${top}C${above.x} ${middle} ${below.x} ${middle} ${below.x} ${bottom}`,
     thickness,
-    label: isLabelled ? { x: below.x + thickness / 2 + 3, y: bottom - 6 } : null,
+    label:
+      isLabelled && below.node.separatorSize > 0
+        ? { x, y: bottom - 6, textAnchor: side < 0 ? 'end' : 'start' }
+        : null,
   };
 }
