@@ -8,7 +8,7 @@ test('wraps names, and counts those that are left out', () => {
   const names = ['wall', 'door', 'roof', 'gate', 'yard'];
   expect(lines(names, 10, 3)).toEqual(['wall door', 'roof gate', 'yard']);
   expect(lines(names, 10, 2)).toEqual(['wall door', 'roof +2']);
-  expect(lines(['transmitter', 'b'], 9, 1)).toEqual(['trans… +1']);
+  expect(lines(['transmitter', 'receiver'], 9, 1)).toEqual(['trans… +1']);
 });
 
 test('stays within its room, and accounts for every name', () =>

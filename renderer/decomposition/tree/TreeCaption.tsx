@@ -17,6 +17,7 @@ interface TreeCaptionProps {
   /** One cluster, those of a fold, or none to explain the picture. */
   readonly clusters: readonly number[];
   readonly hasFolds: boolean;
+  readonly marksWidest: boolean;
 }
 
 export function TreeCaption(props: TreeCaptionProps): ReactElement {
@@ -80,15 +81,17 @@ function Names({ title, variables, shown }: NamesProps): ReactElement {
   );
 }
 
-function Legend({ activity, hasFolds }: TreeCaptionProps): ReactElement {
+function Legend({ activity, hasFolds, marksWidest }: TreeCaptionProps): ReactElement {
   return (
     <ul aria-label="Key to the tree" className={styles.legend} data-search={activity !== null}>
       <li>
         <i className={styles.cluster}>n</i> Cluster of n variables
       </li>
-      <li>
-        <i className={styles.widest} /> Widest
-      </li>
+      {marksWidest && (
+        <li>
+          <i className={styles.widest} /> Widest
+        </li>
+      )}
       <li>
         <i className={styles.link} /> Separator size
       </li>

@@ -137,7 +137,7 @@ export function TreeDrawing(props: TreeDrawingProps): ReactElement {
             key={glyph.node.clusters[0]}
             id={`${id}-${glyph.node.clusters[0]}`}
             glyph={glyph}
-            widest={glyph.node.size > shown.figures.width}
+            widest={subject.marksWidest && glyph.node.size > shown.figures.width}
             selected={glyph.node === cursor && (selected ?? onFold) !== null}
             lit={lit && lit.has(glyph.node)}
             searched={glyph.node === searched}

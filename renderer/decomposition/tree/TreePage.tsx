@@ -2,7 +2,7 @@ import { useMemo, useRef, useState, type ReactElement } from 'react';
 import type { Selection } from '../../selection/selection';
 import { selectionAt } from '../../selection/selection-slice';
 import { useStore } from '../../store/store';
-import { clustersHolding, type ClusterTree } from '../cluster-tree';
+import { clustersHolding, sizeOf, type ClusterTree } from '../cluster-tree';
 import type { ShownDecomposition } from '../shown-decomposition';
 import { useActivity } from '../use-activity';
 import { useSize } from '../use-size';
@@ -11,6 +11,8 @@ import { layOut } from './layout';
 import styles from './Tree.module.css';
 import { TreeCaption } from './TreeCaption';
 import { TreeDrawing } from './TreeDrawing';
+
+const LEAST_LEVEL_HEIGHT = 12;
 
 export function TreePage({ shown }: { readonly shown: ShownDecomposition }): ReactElement {
   const { tree } = shown;
@@ -21,10 +23,11 @@ export function TreePage({ shown }: { readonly shown: ShownDecomposition }): Rea
   const selected = selection?.kind === 'cluster' ? selection.index : null;
   const [hovered, setHovered] = useState<TreeNode | null>(null);
 
+  const levels = Math.floor((pane?.height ?? 0) / LEAST_LEVEL_HEIGHT);
   const [opened, setOpened] = useState<{ tree: ClusterTree; kept: number[] } | null>(null);
   const kept = useMemo(
-    () => (opened?.tree === tree ? opened.kept : keptAtFirst(tree)),
-    [opened, tree],
+    () => (opened?.tree === tree ? opened.kept : keptAtFirst(tree, levels)),
+    [opened, tree, levels],
   );
   const hidden = selected === null || kept.includes(selected) ? null : selected;
   const folded = useMemo(
@@ -37,6 +40,8 @@ export function TreePage({ shown }: { readonly shown: ShownDecomposition }): Rea
     return holders && new Set(holders.map((id) => folded.nodeOf[id]));
   }, [shown, selection, folded]);
 
+  const marksWidest = useMemo(() => areWidestFew(shown), [shown]);
+
   const described = selected ?? activity?.active ?? null;
   const isHoverCurrent = hovered !== null && layout.places.has(hovered);
   return (
@@ -45,7 +50,7 @@ export function TreePage({ shown }: { readonly shown: ShownDecomposition }): Rea
         {pane && (
           <TreeDrawing
             key={shown.recipe}
-            subject={{ shown, layout, activity }}
+            subject={{ shown, layout, activity, marksWidest }}
             {...{ folded, pane, selected, lit }}
             onOpen={(fold) =>
               setOpened({ tree, kept: kept.concat(landmarks(tree, fold.clusters)) })
@@ -55,12 +60,18 @@ export function TreePage({ shown }: { readonly shown: ShownDecomposition }): Rea
         )}
       </div>
       <TreeCaption
-        {...{ shown, activity, selected }}
+        {...{ shown, activity, selected, marksWidest }}
         clusters={isHoverCurrent ? hovered.clusters : described === null ? [] : [described]}
         hasFolds={folded.nodes.length < shown.figures.clusterCount}
       />
     </>
   );
+}
+
+/** A mark that most clusters bore would tell nothing. */
+function areWidestFew({ tree, figures }: ShownDecomposition): boolean {
+  const widest = tree.preorder.filter((id) => sizeOf(tree, id) > figures.width);
+  return 2 * widest.length <= figures.clusterCount;
 }
 
 function holdersOf(shown: ShownDecomposition, selection: Selection | null): number[] | null {

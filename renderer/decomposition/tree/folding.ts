@@ -24,20 +24,23 @@ export interface FoldedTree {
   readonly nodeOf: readonly TreeNode[];
 }
 
-/** A tree within both limits is drawn whole, but for crowds of leaves. */
+/** A tree of no more clusters is drawn whole if it is not too deep, but for crowds of leaves. */
 const MAX_CLUSTERS = 400;
-const MAX_DEPTH = 48;
 const MAX_LEAVES = 12;
 
-/** How many clusters are picked from a fold that is opened. */
-const LANDMARKS = 20;
+/** However low the pane is. */
+const LEAST_LEVELS = 32;
 
-/** The clusters that are kept before the user opens any fold. */
-export function keptAtFirst(tree: ClusterTree): number[] {
+/** How many clusters are picked from a fold that is opened, and at most from the whole tree. */
+const LANDMARKS = 12;
+
+/** The clusters that are kept before the user opens any fold, in a pane with room for so many levels. */
+export function keptAtFirst(tree: ClusterTree, levels = LEAST_LEVELS): number[] {
+  const room = Math.max(LEAST_LEVELS, levels);
   const isSmall =
-    tree.preorder.length <= MAX_CLUSTERS && tree.depths.every((depth) => depth <= MAX_DEPTH);
+    tree.preorder.length <= MAX_CLUSTERS && tree.depths.every((depth) => depth < room);
   const all = Array.from(tree.preorder);
-  return isSmall ? withoutCrowds(tree, all) : landmarks(tree, all);
+  return isSmall ? withoutCrowds(tree, all) : landmarks(tree, all, Math.min(LANDMARKS, room >> 2));
 }
 
 /** Leaves out the leaves of a cluster that has many, but for any of the widest. */
@@ -52,8 +55,12 @@ function withoutCrowds(tree: ClusterTree, clusters: readonly number[]): number[]
 }
 
 /** The largest cluster of each of a few equal stretches, or all clusters if there are few. */
-export function landmarks(tree: ClusterTree, clusters: readonly number[]): number[] {
-  const stretch = clusters.length <= 2 * LANDMARKS ? 1 : Math.ceil(clusters.length / LANDMARKS);
+export function landmarks(
+  tree: ClusterTree,
+  clusters: readonly number[],
+  count = LANDMARKS,
+): number[] {
+  const stretch = clusters.length <= 2 * count ? 1 : Math.ceil(clusters.length / count);
   return Array.from({ length: Math.ceil(clusters.length / stretch) }, (_, index) =>
     clusters
       .slice(index * stretch, (index + 1) * stretch)

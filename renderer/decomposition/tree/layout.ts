@@ -22,7 +22,7 @@ export interface TreeLayout {
 }
 
 const NARROWEST_SLOT = 0.45;
-const FOLD_SLOT = 1.5;
+const FOLD_SLOT = 1.8;
 const GAP_BETWEEN_FAMILIES = 0.15;
 
 export function layOut({ nodes }: FoldedTree): TreeLayout {

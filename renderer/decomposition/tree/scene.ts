@@ -48,6 +48,7 @@ export interface Subject {
   readonly shown: ShownDecomposition;
   readonly layout: TreeLayout;
   readonly activity: ClusterActivity | null;
+  readonly marksWidest: boolean;
 }
 
 export const LINE_HEIGHT = 14;
