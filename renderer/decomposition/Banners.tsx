@@ -34,7 +34,7 @@ export function Banners(): ReactElement {
           actions={
             <>
               {hasChosenRoot &&
-                action('Reset -R', (state) => setOptionByKey(state, 'rootCluster', null))}
+                action('Reset the root', (state) => setOptionByKey(state, 'rootCluster', null))}
               {imported && action('Drop the file', forgetImport)}
               {!hasChosenRoot && !imported && action('Try again', retryDecomposition)}
             </>

@@ -8,7 +8,7 @@ import type { Entry, FileFilter } from '../host/host';
 import { host } from '../host/current';
 import { reasonOf } from '../notices/reason';
 import type { AppState } from '../store/store';
-import { setOptionByKey } from './cluster-actions';
+import { chooseOrdering } from './cluster-actions';
 import { decomposer } from './current-decomposers';
 import { shownDecomposition } from './decomposition-slice';
 
@@ -32,7 +32,7 @@ export async function importFile(state: AppState, file: Entry): Promise<void> {
     const bytes = await host.files.read(file.id);
     const imported = { id: crypto.randomUUID(), name: file.name, bytes };
     await decomposer.ask(document, (service) => service.check(document.id, imported));
-    setOptionByKey(state, 'rootCluster', null);
+    chooseOrdering(state, null);
     state.updateDecomposition(document.id, { imported, refusal: null });
   } catch (error) {
     state.updateDecomposition(document.id, { refusal: `Nothing was imported. ${reasonOf(error)}` });

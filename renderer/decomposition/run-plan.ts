@@ -14,6 +14,9 @@ export interface RunPlan {
   readonly decomposition: () => Promise<TreeDecomposition | undefined>;
 }
 
+/** Sending a larger tree would stall the page, and the solver makes the same one from the options. */
+const MAX_SENT_MEMBERS = 50_000;
+
 const LEFT_TO_THE_SOLVER = (): Promise<undefined> => Promise.resolve(undefined);
 
 export function planRun(
@@ -23,7 +26,8 @@ export function planRun(
 ): RunPlan {
   if (options.decompositionMethod === 0) return { recipe: null, decomposition: LEFT_TO_THE_SOLVER };
   const recipe = recipeOf(options, imported);
-  if (shown?.version === document.version && shown.recipe === recipe) {
+  const isOnScreen = shown?.version === document.version && shown.recipe === recipe;
+  if (isOnScreen && (imported || shown.tree.members.length <= MAX_SENT_MEMBERS)) {
     return { recipe, decomposition: () => Promise.resolve(unpackTree(shown.tree)) };
   }
   if (!imported) return { recipe, decomposition: LEFT_TO_THE_SOLVER };
