@@ -61,10 +61,15 @@ test('the tree follows the options, the heuristics compare, and the elimination 
   await expect(step).toContainText(/^e has 2 neighbours left.* adds 1 fill edge/);
   await page.keyboard.press('F7');
   await expect(step).toContainText(/^d has 2 neighbours left.*So far: 2 fill edges/);
+  await page
+    .getByRole('img', { name: 'd and its remaining' })
+    .locator('text', { hasText: 'c' })
+    .click();
   await button(page, 'Play the elimination').click();
   await expect(step).not.toContainText(/^d has/);
 
   await showPage(page, 'Tree');
+  await expect(tree(page).getByRole('treeitem', { name: 'holds the selection' })).toHaveCount(2);
   await tree(page).press('ArrowDown');
   await expect(caption(page)).toContainText('Separator (2)');
   await button(page, 'Make this the root').click();

@@ -38,7 +38,9 @@ export function ClusterGlyph({
     <g
       id={id}
       role="treeitem"
-      aria-label={describe(node) + (searched ? ', being searched' : '')}
+      aria-label={
+        describe(node) + (lit ? ', holds the selection' : '') + (searched ? ', being searched' : '')
+      }
       aria-selected={selected}
       aria-expanded={isFold(node) ? false : undefined}
       data-cluster={node.clusters[0]}

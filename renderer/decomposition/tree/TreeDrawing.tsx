@@ -53,6 +53,9 @@ export function TreeDrawing(props: TreeDrawingProps): ReactElement {
   const searched = activity && activity.active !== null ? folded.nodeOf[activity.active] : null;
   for (let node = searched; node; node = node.parent) searchPath.add(node);
 
+  // The way to the search is drawn last, over the links that it runs beside.
+  links.sort((a, b) => Number(searchPath.has(a.node)) - Number(searchPath.has(b.node)));
+
   function nodeAt({ target }: MouseEvent): TreeNode | null {
     const glyph = target instanceof Element ? target.closest('[data-cluster]') : null;
     return glyph && folded.nodeOf[Number(glyph.getAttribute('data-cluster'))];
@@ -110,7 +113,7 @@ export function TreeDrawing(props: TreeDrawingProps): ReactElement {
         onClick={(event) => control.wasDragged() || activate(nodeAt(event))}
       >
         <g aria-hidden>
-          {links.map(({ node, path, thickness, label }) => (
+          {links.map(({ node, path, thickness }) => (
             <g
               key={node.clusters[0]}
               className={styles.link}

@@ -74,11 +74,14 @@ export function zoomBy(stage: Stage, camera: Camera, factor: number, fixed: Poin
   return { zoom, centre };
 }
 
-/** Centres a point of the layout, unless it is in sight. */
+/** Centres a point of the layout, unless it is in sight with all of its slot. */
 export function reveal(stage: Stage, camera: Camera, point: Point): Camera {
-  const { x, y } = toScreen(project(stage, camera), point);
+  const projection = project(stage, camera);
+  const { x, y } = toScreen(projection, point);
   const { width, height } = stage.pane;
-  const inSight = Math.min(x, y, width - x, height - y) >= MARGIN;
+  const inSight =
+    Math.min(x, width - x) >= projection.scale.x / 2 &&
+    Math.min(y, height - y) >= projection.scale.y / 2;
   return inSight ? camera : { ...camera, centre: { x: point.x, y: point.y } };
 }
 
