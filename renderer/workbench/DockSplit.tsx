@@ -14,6 +14,8 @@ interface DockSplitProps {
   readonly label: string;
   readonly dock: Dock<string>;
   readonly minSize: number;
+  /** The least that the dock leaves for the rest. */
+  readonly minRest?: number;
   readonly onChange: (change: { open: boolean; size?: number }) => void;
   readonly docked: ReactNode;
   /** What takes the rest of the space. */
@@ -26,6 +28,7 @@ export function DockSplit({
   label,
   dock,
   minSize,
+  minRest = 120,
   onChange,
   docked,
   children,
@@ -60,7 +63,7 @@ export function DockSplit({
       {dock.open && docked}
     </Panel>,
     <Separator key="separator" aria-label={`Resize the ${label}`} className={styles.separator} />,
-    <Panel key="rest" minSize={120} style={{ overflow: 'hidden' }}>
+    <Panel key="rest" minSize={minRest} style={{ overflow: 'hidden' }}>
       {children}
     </Panel>,
   ];

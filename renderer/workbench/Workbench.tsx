@@ -32,6 +32,7 @@ export function Workbench(): ReactElement {
           label="pictures"
           dock={{ ...pictures, open: pictures.open && hasModel }}
           minSize={320}
+          minRest={520}
           onChange={updatePictures}
           docked={<PictureDock />}
         >

@@ -6,6 +6,7 @@ import { randomNetwork } from '../../../core/testing/random-networks';
 import { clusterReport } from './cluster-report';
 import { firstBy } from './extreme-tuples';
 import { functionReport } from './function-report';
+import { markForbidden } from './mark-forbidden';
 import { modelReport } from './model-report';
 import { variableReport } from './variable-report';
 
@@ -108,6 +109,20 @@ test('the first few by rank are those of a full sort', () => {
 test('a function is hard if it only forbids, and soft if it never does', () => {
   const hardness = [0, 2, 3].map((index) => functionReport(SMALL, index, null, null).hardness);
   expect(hardness).toEqual(['soft', 'hard', 'mixed']);
+});
+
+test('a cost at the bound is forbidden, unless a negative cost can make up for it', () => {
+  const network = networkOf(
+    [3],
+    [
+      [[0], dense(0, 100, 105)],
+      [[0], sparse(100, [1], [-5])],
+    ],
+  );
+  expect(markForbidden(network).functions.map(({ table }) => table)).toEqual([
+    dense(0, 100, Infinity),
+    sparse(Infinity, [1], [-5]),
+  ]);
 });
 
 test('a variable sums its unary functions, and lists each neighbour once', () => {
