@@ -2,6 +2,8 @@
 import { readModel, type ModelFile } from '../../core/formats/read';
 import type { Model } from '../../core/formats/reader';
 import type { DocumentId } from '../documents/document';
+import { markForbidden } from './mark-forbidden';
+import { oncePer } from './once-per';
 
 export interface ModelSource {
   readonly version: number;
@@ -24,6 +26,9 @@ export interface ParsedModel extends Model {
   /** What the source map refers to. */
   readonly file: ModelFile;
 }
+
+/** So that all views agree on what is hard. Checking a text does not need it. */
+const markedOf = oncePer(markForbidden);
 
 export class ModelHolder {
   private readonly texts = new Map<DocumentId, HeldText>();
@@ -65,7 +70,15 @@ export class ModelHolder {
     const file = await readModel(name, excerptOf ? await bytesOf(excerptOf) : text);
     const isNewest = version > (this.lastValid.get(id)?.version ?? -1);
     if (file.model && isNewest && this.texts.has(id)) {
-      this.lastValid.set(id, { ...file.model, version, file });
+      const { network, sourceMap } = file.model;
+      this.lastValid.set(id, {
+        version,
+        file,
+        sourceMap,
+        get network() {
+          return markedOf(network);
+        },
+      });
     }
     return file;
   }

@@ -3,12 +3,10 @@ import type { SourceRange } from '../../../core/formats/diagnostic';
 import type { Assignment, Network } from '../../../core/model/network';
 import type { CostUnits } from '../../../core/model/units';
 import type { ParsedModel } from '../../analysis/model-holder';
-import { oncePer } from '../../analysis/once-per';
 import type { Selection } from '../../selection/selection';
 import { rangesOf } from '../../selection/source-parts';
 import { clusterReport, type ClusterReport } from './cluster-report';
 import { functionReport, type FunctionReport } from './function-report';
-import { markForbidden } from './mark-forbidden';
 import { modelReport, type ModelReport } from './model-report';
 import { variableReport, type VariableReport } from './variable-report';
 
@@ -37,13 +35,11 @@ const NOTHING: InspectionRequest = {
   fixed: null,
 };
 
-const markedOf = oncePer(markForbidden);
-
 export function inspect(model: ParsedModel, asked: InspectionRequest): Inspection {
   const { version, network } = model;
   const request = asked.version === version ? asked : NOTHING;
   const source = request.selection && (rangesOf(model, request.selection).at(0) ?? null);
-  return { version, units: network.units, report: reportOn(markedOf(network), request), source };
+  return { version, units: network.units, report: reportOn(network, request), source };
 }
 
 function reportOn(network: Network, { selection, solution, fixed }: InspectionRequest): Report {

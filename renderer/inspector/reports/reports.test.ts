@@ -3,10 +3,10 @@ import { domainSizes, type Network } from '../../../core/model/network';
 import { advanceTuple, tupleCost, type Table } from '../../../core/model/table';
 import { INTEGER_UNITS } from '../../../core/model/units';
 import { randomNetwork } from '../../../core/testing/random-networks';
+import { markForbidden } from '../../analysis/mark-forbidden';
 import { clusterReport } from './cluster-report';
 import { firstBy } from './extreme-tuples';
 import { functionReport } from './function-report';
-import { markForbidden } from './mark-forbidden';
 import { modelReport } from './model-report';
 import { variableReport } from './variable-report';
 

@@ -1,7 +1,7 @@
-import { costRange, leastCost } from '../../../core/model/cost-range';
-import type { Network } from '../../../core/model/network';
-import type { Table } from '../../../core/model/table';
-import { oncePer } from '../../analysis/once-per';
+import { costRange, leastCost } from '../../core/model/cost-range';
+import type { Network } from '../../core/model/network';
+import type { Table } from '../../core/model/table';
+import { oncePer } from './once-per';
 
 /**
  * The same network, with `Infinity` for the costs that reach the bound even when every other
