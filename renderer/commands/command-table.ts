@@ -2,6 +2,7 @@ import { DECOMPOSITION_COMMANDS } from '../decomposition/decomposition-commands'
 import { FILE_COMMANDS, recentFileCommands } from '../documents/file-commands';
 import { EDIT_COMMANDS } from '../editor/edit-commands';
 import { EXAMPLE_COMMANDS } from '../examples/example-commands';
+import { GRAPH_COMMANDS } from '../graph/graph-commands';
 import { RUN_COMMANDS } from '../run/run-commands';
 import type { AppState } from '../store/store';
 import { VIEW_COMMANDS } from '../workbench/view-commands';
@@ -14,6 +15,7 @@ export function commandTable(state: AppState): readonly Command[] {
     ...EDIT_COMMANDS,
     ...VIEW_COMMANDS,
     ...DECOMPOSITION_COMMANDS,
+    ...GRAPH_COMMANDS,
     ...EXAMPLE_COMMANDS,
     ...recentFileCommands(state),
   ];

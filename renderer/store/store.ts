@@ -6,6 +6,7 @@ import {
 import { createDocumentsSlice, type DocumentsSlice } from '../documents/documents-slice';
 import { createEditorSlice, type EditorSlice } from '../editor/editor-slice';
 import { createExplorerSlice, type ExplorerSlice } from '../explorer/explorer-slice';
+import { createGraphSlice, type GraphSlice } from '../graph/graph-slice';
 import { createNoticesSlice, type NoticesSlice } from '../notices/notices-slice';
 import { createRunSlice, type RunSlice } from '../run/run-slice';
 import { createSelectionSlice, type SelectionSlice } from '../selection/selection-slice';
@@ -16,6 +17,7 @@ export type AppState = DecompositionSlice &
   DocumentsSlice &
   EditorSlice &
   ExplorerSlice &
+  GraphSlice &
   LayoutSlice &
   NoticesSlice &
   RunSlice &
@@ -27,6 +29,7 @@ export const useStore = create<AppState>()((set, get) => ({
   ...createDocumentsSlice(set, get),
   ...createEditorSlice(set, get),
   ...createExplorerSlice(set, get),
+  ...createGraphSlice(set, get),
   ...createLayoutSlice(set, get),
   ...createNoticesSlice(set, get),
   ...createRunSlice(set, get),

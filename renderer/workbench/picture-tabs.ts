@@ -10,6 +10,11 @@ interface PictureTab {
 
 export const PICTURE_TABS: readonly PictureTab[] = [
   {
+    id: 'graph',
+    label: 'Graph',
+    View: lazy(async () => ({ default: (await import('../graph/GraphView')).GraphView })),
+  },
+  {
     id: 'decomposition',
     label: 'Decomposition',
     View: lazy(async () => ({

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { GraphService } from './graph-service';
+
+expose(new GraphService());
