@@ -1,0 +1,79 @@
+/** Times the graph view in the built app: from choosing a file until its picture is complete. */
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { _electron } from '@playwright/test';
+
+const ROOT = path.resolve(import.meta.dirname, '../..');
+const SIZES = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [1000, 100_000];
+
+/** A square grid, with a soft function between neighbours. */
+function grid(count) {
+  const side = Math.ceil(Math.sqrt(count));
+  const functions = [];
+  for (let from = 0; from < count; from++) {
+    const ends = [...((from + 1) % side > 0 ? [from + 1] : []), from + side];
+    for (const to of ends) if (to < count) functions.push(`2 ${from} ${to} 0 1\n0 0 1\n`);
+  }
+  return `grid ${count} 2 ${functions.length} 1000000\n${'2 '.repeat(count)}\n${functions.join('')}`;
+}
+
+/** Runs in the page. */
+function watch() {
+  const { document, PerformanceObserver, requestAnimationFrame } = globalThis;
+  const start = performance.now();
+  let longestTask = 0;
+  new PerformanceObserver((list) => {
+    longestTask = Math.max(longestTask, ...list.getEntries().map(({ duration }) => duration));
+  }).observe({ type: 'longtask' });
+  return new Promise((resolve) => {
+    (function poll() {
+      const picture = document.querySelector('[role=application][aria-busy=false]');
+      if (!picture) return requestAnimationFrame(poll);
+      requestAnimationFrame(() => {
+        const seconds = (performance.now() - start) / 1000;
+        setTimeout(() => resolve({ picture: picture.ariaLabel, seconds, longestTask }), 1000);
+      });
+    })();
+  });
+}
+
+async function measure(variables, folder) {
+  const file = path.join(folder, 'grid.wcsp');
+  writeFileSync(file, grid(variables));
+  const app = await _electron.launch({
+    executablePath: createRequire(import.meta.url)('electron'),
+    args: [
+      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+      `--user-data-dir=${folder}`,
+      ROOT,
+    ],
+  });
+  try {
+    const page = await app.firstWindow();
+    await page.getByRole('button', { name: 'Run', exact: true }).waitFor();
+    await app.evaluate(({ dialog }, chosen) => {
+      dialog.showOpenDialog = () => Promise.resolve({ canceled: false, filePaths: [chosen] });
+    }, file);
+    await page.waitForTimeout(1000);
+    const [result] = await Promise.all([
+      page.evaluate(watch),
+      page.keyboard.press('ControlOrMeta+O'),
+    ]);
+    return result;
+  } finally {
+    await app.close();
+  }
+}
+
+for (const variables of SIZES) {
+  const folder = mkdtempSync(path.join(tmpdir(), 'minplus-bench-'));
+  const { picture, seconds, longestTask } = await measure(variables, folder).finally(() =>
+    rmSync(folder, { recursive: true }),
+  );
+  const task = longestTask > 0 ? `${longestTask} ms` : 'under 50 ms';
+  console.log(
+    `${variables} variables: ${picture} in ${seconds.toFixed(2)} s, longest task ${task}`,
+  );
+}
