@@ -35,6 +35,9 @@ export class Engine {
   failed = false;
   /** The function that last moved a cost, and so takes the blame for a failure. */
   culprit: Propagator | null = null;
+  /** After a failure: the variable on which the last cost landed, and whether that was infinite. */
+  victim: Variable | null = null;
+  wipedOut = false;
   /** Roughly the table cells read so far: a clock that is the same on every machine. */
   work = 0;
 
@@ -106,22 +109,27 @@ export class Engine {
     this.agenda.clear();
     this.failed = false;
     this.culprit = null;
+    this.victim = null;
+    this.wipedOut = false;
   }
 
-  raiseLowerBound(cost: number, cluster: number): void {
+  raiseLowerBound(cost: number, cluster: number, from: Variable | null = null): void {
     if (cost >= this.slack) {
-      this.failed = true;
+      this.fail(from, cost);
       return;
     }
     this.trail.add(this.lowerBoundCell, cost);
     this.ledger.credit(cluster, cost);
   }
 
-  /** Takes out a value that is in the domain. To be followed by `projectToLowerBound`. */
-  remove(variable: Variable, value: number): void {
+  /**
+   * Takes out a value that is in the domain, perhaps because it would have had this cost. To be
+   * followed by `projectToLowerBound`.
+   */
+  remove(variable: Variable, value: number, cost = 0): void {
     const { size } = variable;
     if (size === 1) {
-      this.failed = true;
+      this.fail(variable, cost);
       return;
     }
     if (variable.cost(value) === 0) this.agenda.raised.push(variable);
@@ -134,7 +142,7 @@ export class Engine {
   addUnaryCost(variable: Variable, value: number, cost: number): boolean {
     const before = variable.cost(value);
     if (before + cost >= this.slack) {
-      this.remove(variable, value);
+      this.remove(variable, value, cost);
       return false;
     }
     if (before === 0) this.agenda.raised.push(variable);
@@ -181,7 +189,7 @@ export class Engine {
       if (cost > dearest) dearest = cost;
     }
     if (least > 0) {
-      this.raiseLowerBound(least, variable.cluster);
+      this.raiseLowerBound(least, variable.cluster, variable);
       for (let index = 0; index < size; index++) trail.add(unary + values[index], -least);
     }
     this.noteDearest(variable, dearest - least);
@@ -237,6 +245,13 @@ export class Engine {
     }
     this.noteDearest(variable, dearest);
     return variable.size < size;
+  }
+
+  private fail(victim: Variable | null, cost: number): void {
+    if (this.failed) return;
+    this.failed = true;
+    this.victim = victim;
+    this.wipedOut = cost === Infinity;
   }
 
   private noteDearest(variable: Variable, cost: number): void {

@@ -48,17 +48,17 @@ export function load(
     largestArity = Math.max(largestArity, scope.length);
     if (scope.length === 0) engine.raiseLowerBound(denseCosts(table, [])[0], 0);
     else if (scope.length === 1) addUnaryCosts(engine, scope[0], table);
-    else propagatorFor(engine, scope, table, denseTables.get(table)).post();
+    else propagatorFor(engine, scope, costFunction, denseTables.get(table)).post();
   }
   return new Propagation(engine, largestArity, tally);
 }
 
-function originOf(engine: Engine, scope: readonly Variable[]): Origin {
+function originOf(engine: Engine, scope: readonly Variable[], source: CostFunction): Origin {
   const cluster = scope.reduce((lowest, variable) => Math.max(lowest, variable.cluster), 0);
   for (const variable of scope) {
     if (variable.cluster !== cluster) engine.ledger.openAccount(variable, cluster);
   }
-  return { cluster, conflicts: 0, heir: null };
+  return { source, cluster, conflicts: 0, heir: null };
 }
 
 function addUnaryCosts(engine: Engine, variable: Variable, table: Table): void {
@@ -71,10 +71,11 @@ function addUnaryCosts(engine: Engine, variable: Variable, table: Table): void {
 function propagatorFor(
   engine: Engine,
   scope: readonly Variable[],
-  table: Table,
+  costFunction: CostFunction,
   stored: number | undefined,
 ): Propagator {
-  const origin = originOf(engine, scope);
+  const { table } = costFunction;
+  const origin = originOf(engine, scope, costFunction);
   if (stored !== undefined) {
     return scope.length === 2
       ? new BinaryTable(engine, scope[0], scope[1], stored, origin)

@@ -1,3 +1,4 @@
+import type { CostFunction } from '../model/network';
 import type { Engine } from './engine';
 import type { Link } from './link';
 import type { Reversible } from './trail';
@@ -5,6 +6,7 @@ import type { Variable } from './variable';
 
 /** What a function hands on to those derived from it. */
 export interface Origin {
+  readonly source: CostFunction;
   /** The cluster whose subproblem it belongs to. */
   readonly cluster: number;
   /** How many failures it was blamed for. */

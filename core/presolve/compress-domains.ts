@@ -25,6 +25,7 @@ export function compressDomains(network: Network): Reformulation {
   const functions = network.functions.map((costFunction) => renumber(costFunction, kept));
   return {
     ...unchanged({ ...network, variables, functions }),
+    originalValue: (variable, value) => kept.get(variable)?.[value] ?? value,
     restore: (solution) => {
       for (const [variable, values] of kept) solution[variable] = values[solution[variable]];
     },

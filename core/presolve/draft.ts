@@ -10,7 +10,8 @@ const CELLS_PER_COST = 64;
 export class Draft {
   readonly sizes: readonly number[];
   readonly top: number;
-  readonly functions = new Set<CostFunction>();
+  /** Each function, with the index in the original of the first that went into it. */
+  readonly functions = new Map<CostFunction, number>();
   private readonly byScope = new Map<number | string, CostFunction>();
   /** Built when first needed, which for most networks is never. */
   private byVariable?: Map<number, Set<CostFunction>>;
@@ -19,13 +20,13 @@ export class Draft {
   constructor(private readonly original: Network) {
     this.sizes = original.variables.map(({ size }) => size);
     this.top = original.bound;
-    for (const costFunction of original.functions) this.add(costFunction);
+    original.functions.forEach((costFunction, index) => this.add(costFunction, index));
   }
 
   functionsOf(variable: number): ReadonlySet<CostFunction> {
     if (!this.byVariable) {
       this.byVariable = new Map();
-      for (const costFunction of this.functions) this.index(costFunction);
+      for (const costFunction of this.functions.keys()) this.index(costFunction);
     }
     return this.byVariable.get(variable) ?? new Set();
   }
@@ -34,36 +35,38 @@ export class Draft {
     return scope.map((variable) => this.sizes[variable]);
   }
 
-  /** Returns the function that now holds these costs. */
-  add(costFunction: CostFunction): CostFunction {
+  add(costFunction: CostFunction, source: number): void {
     const key = this.scopeKey(costFunction);
     const twin = this.byScope.get(key);
     let added = costFunction;
+    let firstSource = source;
     if (twin && this.canSum(twin, costFunction)) {
-      this.remove(twin);
+      firstSource = Math.min(source, this.remove(twin));
       added = this.sum(twin, costFunction);
     }
-    this.functions.add(added);
+    this.functions.set(added, firstSource);
     this.byScope.set(key, added);
     this.index(added);
-    return added;
   }
 
-  remove(costFunction: CostFunction): void {
+  /** Returns its source. */
+  remove(costFunction: CostFunction): number {
+    const source = this.functions.get(costFunction) ?? 0;
     const key = this.scopeKey(costFunction);
     if (this.byScope.get(key) === costFunction) this.byScope.delete(key);
     this.functions.delete(costFunction);
     for (const variable of costFunction.scope) this.byVariable?.get(variable)?.delete(costFunction);
+    return source;
   }
 
   /** A variable that is in no function is left with its first value. */
   toNetwork(): Network {
     const used = new Uint8Array(this.sizes.length);
-    for (const { scope } of this.functions) for (const variable of scope) used[variable] = 1;
+    for (const { scope } of this.functions.keys()) for (const variable of scope) used[variable] = 1;
     const variables = this.original.variables.map((variable, index) =>
       used[index] ? variable : { name: variable.name, size: 1 },
     );
-    return { ...this.original, variables, functions: [...this.functions] };
+    return { ...this.original, variables, functions: [...this.functions.keys()] };
   }
 
   private index(costFunction: CostFunction): void {

@@ -6,7 +6,7 @@ import type { CostFunction, Network } from '../model/network';
 import { allowedTuples } from '../model/reshape';
 import type { Table } from '../model/table';
 import { Draft } from './draft';
-import type { Reformulation } from './reformulation';
+import { unchanged, type Reformulation } from './reformulation';
 import { substitute, type Dependency } from './substitute';
 
 export type FunctionalElimination = 'none' | 'functional' | 'bijective';
@@ -22,23 +22,24 @@ export function eliminateFunctional(network: Network, mode: FunctionalEliminatio
   const dependencies: Dependency[] = [];
   let rewritesLeft = mode === 'none' ? 0 : MAX_REWRITES * draft.functions.size;
 
-  // Iterating a set also visits what is added meanwhile, so rewritten functions get their turn.
-  for (const costFunction of draft.functions) {
+  // Iterating a map also visits what is added meanwhile, so rewritten functions get their turn.
+  for (const costFunction of draft.functions.keys()) {
     if (rewritesLeft <= 0) break;
     const dependency = chooseDependency(draft, costFunction, mode);
     if (!dependency) continue;
     for (const affected of [...draft.functionsOf(dependency.dependent)]) {
-      draft.remove(affected);
-      draft.add(substitute(draft, affected, dependency));
+      const source = draft.remove(affected);
+      draft.add(substitute(draft, affected, dependency), source);
       rewritesLeft--;
     }
     dependencies.push(dependency);
   }
 
+  const sources = Int32Array.from(draft.functions.values());
   const latestFirst = [...dependencies].reverse();
   return {
-    network: draft.toNetwork(),
-    offset: 0,
+    ...unchanged(draft.toNetwork()),
+    sourceOf: (index) => sources[index],
     substitutions: dependencies,
     restore: (values) => {
       for (const { dependent, source, image } of latestFirst) {

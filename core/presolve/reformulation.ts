@@ -9,6 +9,9 @@ export interface Reformulation {
   readonly offset: number;
   /** In order of time: the variables that took over the functions of others. */
   readonly substitutions: readonly Substitution[];
+  /** The index in the other network of a function that went into this one. */
+  readonly sourceOf: (index: number) => number;
+  readonly originalValue: (variable: number, value: number) => number;
   /** Turns a solution of this network into one of the other, in place. */
   readonly restore: (values: Int32Array) => void;
 }
@@ -21,24 +24,36 @@ export interface Substitution {
 export type Reformulate = (network: Network) => Reformulation;
 
 export function unchanged(network: Network): Reformulation {
-  return { network, offset: 0, substitutions: [], restore: () => undefined };
+  return {
+    network,
+    offset: 0,
+    substitutions: [],
+    sourceOf: (index) => index,
+    originalValue: (_, value) => value,
+    restore: () => undefined,
+  };
 }
 
 export function applyInTurn(network: Network, steps: readonly Reformulate[]): Reformulation {
-  let result = unchanged(network);
-  for (const step of steps) {
-    // Only the way back is kept, so that the networks in between can be freed.
-    const { offset, restore: restoreEarlier } = result;
-    const { network: next, offset: further, substitutions, restore } = step(result.network);
-    result = {
-      network: next,
-      offset: offset + further,
-      substitutions: [...result.substitutions, ...substitutions],
-      restore: (values) => {
-        restore(values);
-        restoreEarlier(values);
-      },
-    };
-  }
-  return result;
+  return steps.reduce(
+    (earlier, step) => compose(earlier, step(earlier.network)),
+    unchanged(network),
+  );
+}
+
+/** Keeps only the ways back, so that the network in between can be freed. */
+function compose(first: Reformulation, second: Reformulation): Reformulation {
+  const { sourceOf, originalValue, restore } = first;
+  const { sourceOf: nextSource, originalValue: nextValue, restore: restoreNext } = second;
+  return {
+    network: second.network,
+    offset: first.offset + second.offset,
+    substitutions: [...first.substitutions, ...second.substitutions],
+    sourceOf: (index) => sourceOf(nextSource(index)),
+    originalValue: (variable, value) => originalValue(variable, nextValue(variable, value)),
+    restore: (values) => {
+      restoreNext(values);
+      restore(values);
+    },
+  };
 }

@@ -12,7 +12,7 @@ import type { Subproblem } from './subproblem';
 
 /** Runs until no solution below the upper bound is left. */
 export function* bestFirstSearch(context: SearchContext, subproblem: Subproblem): Search {
-  const frontier = new Frontier(subproblem.lowerBound());
+  const frontier = new Frontier(context.request.root, subproblem.lowerBound());
   while (frontier.leastBound < subproblem.upperBound) {
     const news = subproblem.noteBound(frontier.leastBound);
     if (news) yield news;
@@ -34,10 +34,7 @@ export function* diveFromBestNode(
   // The whole path is applied before any propagation. Dead-end elimination along the way might
   // choose differently from the first time, and remove the very values that the path leads to.
   for (let step = node.path; step !== null; step = step.parent) applyDecision(engine, step);
-  if (node.path !== null) {
-    context.tally.nodes++;
-    context.pace.noteReplay(node.path.depth - 1);
-  }
+  if (node.path !== null) context.pace.noteReplay(node.path.depth - 1);
   yield* dive(context, subproblem, node, frontier);
   engine.backtrackTo(depth);
 }

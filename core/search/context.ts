@@ -1,9 +1,11 @@
 import type { Engine } from '../engine/engine';
 import type { Propagation } from '../engine/propagation';
 import { Random } from '../model/random';
+import { NONE, type Outcome } from '../trace/nodes';
+import type { OpenNode } from './frontier';
 import type { Search, SearchEvent } from './events';
 import { Pace } from './pace';
-import type { SearchSettings, Tally } from './settings';
+import type { SearchRequest } from './settings';
 import { ValueOrder } from './value-order';
 import { VariableOrder } from './variable-order';
 
@@ -16,13 +18,18 @@ export class SearchContext {
   readonly variableOrder: VariableOrder;
   readonly pace: Pace;
   private sliceEnd = 0;
+  /** Whether the slice is to end before the next node. */
+  pausing = false;
 
   constructor(
     readonly propagation: Propagation,
-    readonly settings: SearchSettings,
-    readonly tally: Tally,
-    readonly valueOrder = new ValueOrder(settings.valueOrder, propagation.engine.variables.length),
+    readonly request: SearchRequest,
+    readonly valueOrder = new ValueOrder(
+      request.settings.valueOrder,
+      propagation.engine.variables.length,
+    ),
   ) {
+    const { settings, tally } = request;
     this.engine = propagation.engine;
     this.variableOrder = new VariableOrder(
       this.engine,
@@ -32,12 +39,39 @@ export class SearchContext {
     this.pace = new Pace(settings.pace, tally);
   }
 
+  /** Counts a node that has just been propagated. Returns the name by which its children know it. */
+  visit(
+    { via, parent, path }: Omit<OpenNode, 'bound'>,
+    outcome: Outcome,
+    lowerBound: number,
+    cluster: number,
+  ): number {
+    const { engine } = this;
+    const { tally, listener } = this.request;
+    if (via !== 'root') tally.nodes++;
+    if (listener === null) return NONE;
+    const id = listener.visit({
+      via,
+      parent,
+      path,
+      outcome,
+      lowerBound,
+      upperBound: engine.upperBound,
+      cluster,
+      culpritFunction: engine.failed ? (engine.culprit?.origin.source ?? null) : null,
+      culpritVariable: engine.victim,
+    });
+    if (listener.wantsPause) this.pausing = true;
+    return id;
+  }
+
   /** Propagates until the slice ends. If this returns false, yield `endSlice()` and call it again. */
   propagateInSlice(): boolean {
-    return this.engine.work < this.sliceEnd && this.propagation.run(this.sliceEnd);
+    return !this.pausing && this.engine.work < this.sliceEnd && this.propagation.run(this.sliceEnd);
   }
 
   endSlice(): SearchEvent {
+    this.pausing = false;
     this.sliceEnd = this.engine.work + SLICE_WORK;
     return { type: 'slice' };
   }
@@ -47,6 +81,7 @@ export class SearchContext {
   }
 
   countBacktrack(): void {
-    if (++this.tally.backtracks >= this.settings.backtrackLimit) this.sliceEnd = 0;
+    const { tally, settings } = this.request;
+    if (++tally.backtracks >= settings.backtrackLimit) this.pausing = true;
   }
 }

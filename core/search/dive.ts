@@ -1,13 +1,16 @@
 /** Depth-first branch and bound below one node, with an explicit stack. */
+import type { Engine } from '../engine/engine';
+import { NONE, OUTCOME, type Outcome } from '../trace/nodes';
 import type { SearchContext } from './context';
 import { applyDecision, decide, sibling, type Decision } from './decision';
 import type { Search } from './events';
 import type { Frontier, OpenNode } from './frontier';
 import type { Subproblem } from './subproblem';
 
-/** A first branch whose sibling is still to come, and the bound of the node that they leave. */
+/** A first branch whose sibling is still to come, with the node that they leave and its bound. */
 interface Choice {
   readonly decision: Decision;
+  readonly node: number;
   readonly bound: number;
 }
 
@@ -21,36 +24,46 @@ export function* dive(
   start: OpenNode,
   frontier: Frontier,
 ): Search {
-  const { engine, variableOrder, valueOrder, tally } = context;
+  const { engine, variableOrder, valueOrder } = context;
+  const { base, cluster } = subproblem;
   const baseDepth = engine.trail.depth;
   const choices: Choice[] = [];
-  let { path, bound } = start;
+  let current = start;
 
   for (;;) {
     do {
       while (!context.propagateInSlice()) yield context.endSlice();
     } while (!engine.failed && subproblem.tighten());
-    bound = engine.failed ? Infinity : Math.max(bound, subproblem.lowerBound());
-    const closed = bound >= subproblem.upperBound;
+    const { path } = current;
+    const bound = Math.max(
+      current.bound,
+      engine.failed ? engine.lowerBound - base : subproblem.lowerBound(),
+    );
+    const closed = engine.failed || bound >= subproblem.upperBound;
     if (path !== null && path === choices.at(-1)?.decision) {
       variableOrder.noteOutcome(path.variable, closed);
     }
 
-    if (!closed) {
+    const variable = closed ? null : subproblem.chooseVariable();
+    if (closed) {
+      context.visit(current, failure(engine), base + bound, cluster);
+    } else if (variable === null) {
+      const outcome = cluster === NONE ? OUTCOME.solution : OUTCOME.split;
+      const node = context.visit(current, outcome, base + bound, cluster);
+      const rest = Math.max(bound, yield* subproblem.finishLeaf(node, path?.depth ?? 0));
+      if (rest < subproblem.upperBound)
+        frontier.push({ via: 'resume', parent: node, path, bound: rest });
+    } else {
       const news =
         choices.length === 0 && subproblem.noteBound(Math.min(bound, frontier.leastBound));
       if (news) yield news;
-      const variable = subproblem.chooseVariable();
-      if (variable !== null) {
-        path = decide(path, variable, valueOrder.choose(variable));
-        choices.push({ decision: path, bound });
-        engine.trail.push();
-        applyDecision(engine, path);
-        tally.nodes++;
-        continue;
-      }
-      bound = Math.max(bound, yield* subproblem.finishLeaf(path?.depth ?? 0));
-      if (bound < subproblem.upperBound) frontier.push({ path, bound });
+      const node = context.visit(current, OUTCOME.choice, base + bound, cluster);
+      const decision = decide(path, variable, valueOrder.choose(variable));
+      choices.push({ decision, node, bound });
+      current = { via: 'decision', parent: node, path: decision, bound };
+      engine.trail.push();
+      applyDecision(engine, decision);
+      continue;
     }
 
     let choice = choices.pop();
@@ -58,15 +71,20 @@ export function* dive(
     if (choice === undefined) return;
     context.countBacktrack();
     if (context.pace.isOverdue) {
-      for (const open of [...choices, choice]) {
-        frontier.push({ path: sibling(open.decision), bound: open.bound });
-      }
+      for (const open of [...choices, choice]) frontier.push(secondBranch(open));
       return;
     }
     engine.backtrackTo(baseDepth + choices.length);
-    path = sibling(choice.decision);
-    bound = choice.bound;
-    applyDecision(engine, path);
-    tally.nodes++;
+    const next = secondBranch(choice);
+    applyDecision(engine, next.path);
+    current = next;
   }
+}
+
+export function failure({ wipedOut }: Engine): Outcome {
+  return wipedOut ? OUTCOME.wipedOut : OUTCOME.pruned;
+}
+
+function secondBranch({ decision, node, bound }: Choice): OpenNode & { readonly path: Decision } {
+  return { via: 'decision', parent: node, path: sibling(decision), bound };
 }

@@ -1,7 +1,8 @@
 import type { Decision } from './decision';
+import type { Arrival } from './listener';
 
 /** A subtree that is still to be searched. */
-export interface OpenNode {
+export interface OpenNode extends Arrival {
   /** Null for the root. */
   readonly path: Decision | null;
   readonly bound: number;
@@ -11,8 +12,8 @@ export interface OpenNode {
 export class Frontier {
   private readonly heap: OpenNode[];
 
-  constructor(rootBound: number) {
-    this.heap = [{ path: null, bound: rootBound }];
+  constructor({ via, parent }: Arrival, rootBound: number) {
+    this.heap = [{ via, parent, path: null, bound: rootBound }];
   }
 
   get size(): number {

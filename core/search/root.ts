@@ -1,5 +1,6 @@
 import type { Engine } from '../engine/engine';
 import type { SearchContext } from './context';
+import { failure } from './dive';
 import type { Search, SearchEvent } from './events';
 
 /** Reversing the order goes on while a round trip raises the bound by this fraction. */
@@ -9,7 +10,7 @@ const WORTHWHILE_GAIN = 0.01;
  * Propagates before any decision. Directional consistency depends on its order, so sweeping costs
  * to the far end and back often gathers more of them into the lower bound.
  */
-export function* propagateRoot(context: SearchContext): Search {
+export function* propagateRoot(context: SearchContext, cluster: number): Search {
   const { engine } = context;
   yield* context.propagate();
   while (!engine.failed && engine.fullSupports) {
@@ -20,7 +21,14 @@ export function* propagateRoot(context: SearchContext): Search {
     }
     if (engine.lowerBound - before <= WORTHWHILE_GAIN * before) break;
   }
-  context.propagation.dominance = context.settings.dominance;
+  context.propagation.dominance = context.request.settings.dominance;
+  if (engine.failed)
+    context.visit(
+      { ...context.request.root, path: null },
+      failure(engine),
+      engine.lowerBound,
+      cluster,
+    );
 }
 
 /** Says how much is left to search. */

@@ -1,4 +1,5 @@
 import type { Dominance, EngineSettings } from '../engine/settings';
+import type { Arrival, SearchListener } from './listener';
 import type { PaceSettings } from './pace';
 import type { ValueOrderSettings } from './value-order';
 import type { VariableOrderSettings } from './variable-order';
@@ -17,6 +18,7 @@ export interface SearchSettings {
 
 /** Counts that a search keeps up to date for whoever runs it. */
 export interface Tally {
+  /** All but the root. */
   nodes: number;
   backtracks: number;
   dominatedValues: number;
@@ -26,6 +28,9 @@ export interface Tally {
 export interface SearchRequest {
   readonly settings: SearchSettings;
   readonly tally: Tally;
+  readonly listener: SearchListener | null;
+  /** How the root of this search fits into the tree that the listener sees. */
+  readonly root: Arrival;
   /** The variables in the order of directional consistency. */
   readonly order: readonly number[];
   /** After a solution of this cost, only those that cost less than the result are of interest. */

@@ -3,6 +3,10 @@ import type { Search, SearchEvent } from './events';
 
 /** What a tree search minimises: the whole network, or a cluster with those below it. */
 export interface Subproblem {
+  /** The id of its cluster, or `NONE` for the whole network. */
+  readonly cluster: number;
+  /** The part of the engine's bounds that is from outside it. */
+  readonly base: number;
   /** Only solutions that cost less are of interest. */
   readonly upperBound: number;
   /** The bound at a node that is propagated. */
@@ -15,7 +19,7 @@ export interface Subproblem {
    * Deals with a node that has no variable left to branch on. Returns a bound on the solutions
    * still to be found there, which reaches the upper bound if the node is closed.
    */
-  finishLeaf(depth: number): Search<number>;
+  finishLeaf(node: number, depth: number): Search<number>;
   /** Told that no solution of interest costs less. Returns the event to yield, if that is news. */
   noteBound(bound: number): SearchEvent | null;
 }

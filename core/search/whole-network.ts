@@ -2,6 +2,7 @@
 import { load } from '../engine/load';
 import type { Variable } from '../engine/variable';
 import type { Network } from '../model/network';
+import { NONE } from '../trace/nodes';
 import { bestFirstSearch } from './best-first';
 import { SearchContext } from './context';
 import type { Search, SearchEvent } from './events';
@@ -10,23 +11,19 @@ import type { SearchRequest } from './settings';
 import type { Subproblem } from './subproblem';
 
 export function* searchWholeNetwork(network: Network, request: SearchRequest): Search {
-  const { settings, tally, order, cutoffAfter } = request;
-  const context = new SearchContext(
-    load(network, settings.engine, { order }, tally),
-    settings,
-    tally,
-  );
-  yield* propagateRoot(context);
+  const { settings, tally, order } = request;
+  const context = new SearchContext(load(network, settings.engine, { order }, tally), request);
+  yield* propagateRoot(context, NONE);
   if (context.engine.failed) return;
   yield describeRoot(context.engine);
-  yield* bestFirstSearch(context, new WholeNetwork(context, cutoffAfter));
+  yield* bestFirstSearch(context, new WholeNetwork(context));
 }
 
 class WholeNetwork implements Subproblem {
-  constructor(
-    private readonly context: SearchContext,
-    private readonly cutoffAfter: (cost: number) => number,
-  ) {}
+  readonly cluster = NONE;
+  readonly base = 0;
+
+  constructor(private readonly context: SearchContext) {}
 
   get upperBound(): number {
     return this.context.engine.upperBound;
@@ -45,12 +42,12 @@ class WholeNetwork implements Subproblem {
     return this.context.variableOrder.choose(members, count);
   }
 
-  *finishLeaf(depth: number): Search<number> {
-    const { engine, propagation, valueOrder } = this.context;
+  *finishLeaf(_node: number, depth: number): Search<number> {
+    const { engine, propagation, valueOrder, request } = this.context;
     const cost = engine.lowerBound;
     const values = propagation.valuesOf(0, engine.variables);
     valueOrder.noteSolution(engine.variables);
-    engine.upperBound = this.cutoffAfter(cost);
+    engine.upperBound = request.cutoffAfter(cost);
     yield { type: 'solution', cost, values, depth };
     return cost;
   }

@@ -7,8 +7,10 @@ import type { Reformulation } from '../presolve/reformulation';
 import { searchAlongTree, type TreeSettings } from '../search/btd/along-tree';
 import { clusterTree } from '../search/btd/cluster-tree';
 import { flatten, type ClusterActivity, type Search } from '../search/events';
-import type { SearchSettings, Tally } from '../search/settings';
+import type { SearchRequest, SearchSettings, Tally } from '../search/settings';
 import { searchWholeNetwork } from '../search/whole-network';
+import { NONE } from '../trace/nodes';
+import { NodeTranslator, type NodeListener } from './node-translator';
 
 /** How to optimise. */
 export interface Strategy {
@@ -20,6 +22,12 @@ export interface Strategy {
   readonly tree: (TreeSettings & { readonly decomposition: TreeDecomposition }) | null;
   /** Having a solution of this cost, by how much may it miss the optimum? */
   readonly tolerance: (best: number) => number;
+}
+
+/** Who is to hear of each node, and the clock by which to date them. */
+export interface Watch {
+  readonly listener: NodeListener;
+  readonly clock: () => number;
 }
 
 export type OptimisationEvent =
@@ -59,8 +67,8 @@ export class Optimisation {
     this.cutoff = this.bound + this.reformulation.network.bound;
   }
 
-  *run(): Generator<OptimisationEvent, void> {
-    for (const event of flatten(this.search())) {
+  *run(watch?: Watch): Generator<OptimisationEvent, void> {
+    for (const event of flatten(this.search(watch))) {
       switch (event.type) {
         case 'slice':
           yield { type: 'tick' };
@@ -85,12 +93,14 @@ export class Optimisation {
     this.bound = this.best === null ? Infinity : Math.max(this.bound, this.cutoff);
   }
 
-  private search(): Search {
+  private search(watch?: Watch): Search {
     const { strategy, reformulation } = this;
     const { network, offset } = reformulation;
-    const request = {
+    const request: SearchRequest = {
       settings: strategy.search,
       tally: this.tally,
+      listener: watch ? new NodeTranslator(watch.listener, reformulation, watch.clock) : null,
+      root: { via: 'root', parent: NONE },
       order: strategy.order ?? orderByCost(network),
       cutoffAfter: (cost: number): number => {
         this.cutoff = Math.min(this.cutoff, offset + cost - strategy.tolerance(offset + cost));

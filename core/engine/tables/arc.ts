@@ -166,7 +166,7 @@ export class Arc implements Link {
       if (least === 0) continue;
       if (cells[unary + value] + least >= slack) {
         engine.culprit = this.propagator;
-        engine.remove(variable, value);
+        engine.remove(variable, value, least);
         removed = true;
       } else {
         lacking[lackingCount] = value;

@@ -3,7 +3,7 @@ import { flatten, type Search } from '../events';
 import type { SearchRequest } from '../settings';
 import type { ClusterTree } from './cluster-tree';
 import { Memory } from './memory';
-import { solveDolls } from './russian-dolls';
+import { searchWithDolls } from './russian-dolls';
 import { searchSubtree } from './subtree';
 
 export interface TreeSettings {
@@ -25,14 +25,13 @@ export function* searchAlongTree(
   request: SearchRequest,
 ): Search {
   const memory = new Memory(tree, request.settings.valueOrder, settings.cacheBytes ?? CACHE_BYTES);
-  function* search(): Search {
-    if (settings.russianDolls && !(yield* solveDolls(network, tree, memory, request))) return;
-    yield* searchSubtree(network, tree, tree.nodes[0], memory, request);
-  }
+  const search = settings.russianDolls
+    ? searchWithDolls(network, tree, memory, request)
+    : searchSubtree(network, tree, tree.nodes[0], memory, request);
 
   const period = SLICES_PER_REPORT + (tree.nodes.length >> 8);
   let slices = 0;
-  for (const event of flatten(search())) {
+  for (const event of flatten(search)) {
     yield event;
     if (event.type === 'slice' && ++slices % period === 0) {
       yield { type: 'clusters', clusters: memory.snapshot() };

@@ -18,11 +18,10 @@ import { blankResult, type Result } from './separator-cache';
 /** The subproblem of one cluster, under whatever values its separator has at the time. */
 export class ClusterSearch implements Subproblem {
   children: readonly ClusterSearch[] = [];
+  base = 0;
   protected result = blankResult();
   private readonly proper: readonly Variable[];
   private readonly separator: readonly Variable[];
-  /** The part of the engine's lower bound that is from outside this subproblem. */
-  private base = 0;
   /** How much more than the engine the children are known to cost, at the current node. */
   private lookahead = 0;
 
@@ -35,6 +34,10 @@ export class ClusterSearch implements Subproblem {
     const { variables } = context.engine;
     this.proper = node.proper.map((index) => variables[index]);
     this.separator = node.separator.map((index) => variables[index]);
+  }
+
+  get cluster(): number {
+    return this.node.id;
   }
 
   get upperBound(): number {
@@ -62,7 +65,7 @@ export class ClusterSearch implements Subproblem {
     return this.context.variableOrder.choose(this.proper, this.proper.length);
   }
 
-  *finishLeaf(): Search<number> {
+  *finishLeaf(leaf: number): Search<number> {
     const { engine, pace } = this.context;
     const shares = this.children.map((child) => child.engineBound());
     const ownCost = engine.lowerBound - this.base - sum(shares);
@@ -77,7 +80,7 @@ export class ClusterSearch implements Subproblem {
       // An overdue dive only looks for the solutions that it still lacks to make one of its own.
       if (progressed && pace.isOverdue && result.solution !== null) continue;
       const cutoff = this.upperBound - bound + bounds[at];
-      yield { type: 'call', search: this.children[at].improve(result, cutoff) };
+      yield { type: 'call', search: this.children[at].improve(result, cutoff, leaf) };
       this.memory.active = this.node;
       progressed = true;
       bound += Math.max(0, result.lowerBound - bounds[at]);
@@ -119,7 +122,7 @@ export class ClusterSearch implements Subproblem {
   }
 
   /** Searches for solutions below `cutoff`, until there is none left or the dive is overdue. */
-  private *improve(result: Result, cutoff: number): Search {
+  private *improve(result: Result, cutoff: number, leaf: number): Search {
     const { context, memory } = this;
     const { engine, pace } = context;
     const { focus, upperBound } = engine;
@@ -127,7 +130,10 @@ export class ClusterSearch implements Subproblem {
 
     do {
       // Nodes were pruned by the cutoff of their time, so a higher one needs a search of its own.
-      const pending = result.pending ?? { frontier: new Frontier(result.lowerBound), cutoff };
+      const pending = result.pending ?? {
+        frontier: new Frontier({ via: 'enter', parent: leaf }, result.lowerBound),
+        cutoff,
+      };
       const { frontier } = pending;
       if (pending === result.pending) pace.noteReplay(1);
       this.enter(result, Math.min(pending.cutoff, cutoff, result.upperBound));

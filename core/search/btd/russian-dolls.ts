@@ -4,14 +4,44 @@
  * That optimum bounds the subproblem in every larger doll, whatever the separator takes.
  */
 import type { Network } from '../../model/network';
+import { NONE, OUTCOME } from '../../trace/nodes';
 import { flatten, type Search } from '../events';
 import type { SearchRequest } from '../settings';
 import type { ClusterNode, ClusterTree } from './cluster-tree';
 import type { Memory } from './memory';
 import { searchSubtree } from './subtree';
 
+export function* searchWithDolls(
+  network: Network,
+  tree: ClusterTree,
+  memory: Memory,
+  request: SearchRequest,
+): Search {
+  const [top] = tree.nodes;
+  const parent =
+    request.listener?.visit({
+      ...request.root,
+      path: null,
+      outcome: OUTCOME.split,
+      lowerBound: 0,
+      upperBound: network.bound,
+      cluster: top.id,
+      culpritFunction: null,
+      culpritVariable: null,
+    }) ?? NONE;
+  if (
+    !(yield* solveDolls(network, tree, memory, {
+      ...request,
+      root: { via: 'doll', parent },
+      cutoffAfter: (cost) => cost,
+    }))
+  )
+    return;
+  yield* searchSubtree(network, tree, top, memory, { ...request, root: { via: 'enter', parent } });
+}
+
 /** Fills in the floors of all clusters but the root. Returns false if some doll has no solution. */
-export function* solveDolls(
+function* solveDolls(
   network: Network,
   tree: ClusterTree,
   memory: Memory,
@@ -21,9 +51,8 @@ export function* solveDolls(
   let bound = 0;
   for (const node of tree.nodes.slice(1).reverse()) {
     const doll = dollOf(network, tree, node);
-    const exactly = { ...request, cutoffAfter: (cost: number) => cost };
     let optimum = Infinity;
-    for (const event of flatten(searchSubtree(doll, tree, node, memory, exactly))) {
+    for (const event of flatten(searchSubtree(doll, tree, node, memory, request))) {
       if (event.type === 'solution') optimum = event.cost;
       else if (event.type === 'slice') yield event;
     }

@@ -27,9 +27,9 @@ export function* searchSubtree(
     { order, homes, clusterCount: nodes.length },
     tally,
   );
-  const context = new SearchContext(propagation, settings, tally, memory.valueOrder);
+  const context = new SearchContext(propagation, request, memory.valueOrder);
   const { engine } = context;
-  yield* propagateRoot(context);
+  yield* propagateRoot(context, top.id);
   if (engine.failed) return;
   yield describeRoot(engine);
 
@@ -51,5 +51,5 @@ export function* searchSubtree(
     );
     for (const child of search.children) searches.push(child);
   }
-  yield* topSearch.solve(request.cutoffAfter);
+  yield* topSearch.solve();
 }

@@ -1,3 +1,4 @@
+import { OUTCOME } from '../../trace/nodes';
 import type { Search, SearchEvent } from '../events';
 import { bestFirstSearch } from '../best-first';
 import { ClusterSearch } from './cluster-search';
@@ -6,26 +7,35 @@ import type { Subsolution } from './separator-cache';
 
 /** The highest cluster of a search. Its solutions and bounds are those of the engine's network. */
 export class TopSearch extends ClusterSearch {
-  private cutoffAfter = (cost: number): number => cost;
-
-  *solve(cutoffAfter: (cost: number) => number): Search {
+  *solve(): Search {
     const { context, result } = this;
-    this.cutoffAfter = cutoffAfter;
     this.enter(result, context.engine.upperBound);
     yield* bestFirstSearch(context, this);
     this.noteBound(Infinity);
   }
 
-  override *finishLeaf(depth = 0): Search<number> {
-    const { engine } = this.context;
+  override *finishLeaf(leaf: number, depth = 0): Search<number> {
+    const { context } = this;
+    const { engine, request } = context;
     const before = this.result.solution;
-    const bound = yield* super.finishLeaf();
+    const wanted = engine.upperBound;
+    const bound = yield* super.finishLeaf(leaf);
     const { solution, upperBound: cost } = this.result;
-    if (solution !== null && solution !== before) {
-      engine.upperBound = this.cutoffAfter(cost);
-      const values = assemble(this.node, solution, engine.variables.length);
-      yield { type: 'solution', cost, values, depth };
+    if (solution === null || solution === before) return bound;
+
+    if (request.root.via !== 'doll') {
+      if (context.pausing) yield context.endSlice();
+      engine.upperBound = wanted;
+      context.visit(
+        { via: 'combine', parent: leaf, path: null },
+        OUTCOME.solution,
+        cost,
+        this.cluster,
+      );
     }
+    engine.upperBound = request.cutoffAfter(cost);
+    const values = assemble(this.node, solution, engine.variables.length);
+    yield { type: 'solution', cost, values, depth };
     return bound;
   }
 
