@@ -59,14 +59,8 @@ export class Draft {
     return source;
   }
 
-  /** A variable that is in no function is left with its first value. */
   toNetwork(): Network {
-    const used = new Uint8Array(this.sizes.length);
-    for (const { scope } of this.functions.keys()) for (const variable of scope) used[variable] = 1;
-    const variables = this.original.variables.map((variable, index) =>
-      used[index] ? variable : { name: variable.name, size: 1 },
-    );
-    return { ...this.original, variables, functions: [...this.functions.keys()] };
+    return { ...this.original, functions: [...this.functions.keys()] };
   }
 
   private index(costFunction: CostFunction): void {

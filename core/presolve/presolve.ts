@@ -1,5 +1,6 @@
 import type { Network } from '../model/network';
 import { compressDomains } from './compress-domains';
+import { dropUnused } from './drop-unused';
 import { eliminateFunctional, type FunctionalElimination } from './functional-elimination';
 import { applyInTurn, type Reformulation } from './reformulation';
 import { shiftCosts } from './shift-costs';
@@ -14,5 +15,6 @@ export function presolve(network: Network, settings: PresolveSettings): Reformul
     shiftCosts,
     compressDomains,
     (shifted) => eliminateFunctional(shifted, settings.functionalElimination),
+    dropUnused,
   ]);
 }

@@ -1,10 +1,6 @@
 import type { Engine } from '../engine/engine';
 import type { Variable } from '../engine/variable';
-
-/** What a branch asks of a variable's value. */
-export type Restriction =
-  | { readonly operator: '=' | '≠' | '≤' | '>'; readonly value: number }
-  | { readonly operator: '∈' | '∉'; readonly values: readonly number[] };
+import { allows, type Restriction } from '../model/restriction';
 
 /** A branch of the search tree. Through its ancestors it is also the path to the node below it. */
 export interface Decision {
@@ -39,21 +35,4 @@ export function applyDecision(engine: Engine, { variable, restriction }: Decisio
     if (!allows(restriction, value)) engine.remove(variable, value);
   }
   engine.projectToLowerBound(variable);
-}
-
-function allows(restriction: Restriction, value: number): boolean {
-  switch (restriction.operator) {
-    case '=':
-      return value === restriction.value;
-    case '≠':
-      return value !== restriction.value;
-    case '≤':
-      return value <= restriction.value;
-    case '>':
-      return value > restriction.value;
-    case '∈':
-      return restriction.values.includes(value);
-    case '∉':
-      return !restriction.values.includes(value);
-  }
 }

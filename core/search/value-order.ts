@@ -1,5 +1,5 @@
 import type { Variable } from '../engine/variable';
-import type { Restriction } from './decision';
+import type { Restriction } from '../model/restriction';
 
 export interface ValueOrderSettings {
   /** How a large domain is halved, if at all. */

@@ -1,37 +1,16 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { DEFAULT_OPTIONS } from '../run/options';
-import { chooseStrategy } from '../run/strategy';
 import { allAssignments } from '../testing/brute-force';
 import { assignmentCost } from '../model/evaluate';
 import { randomDecomposition } from '../testing/random-decomposition';
 import { randomNetwork, randomNetworks } from '../testing/random-networks';
 import { randomMethods } from '../testing/random-options';
+import { record } from '../testing/recorded-runs';
 import { NONE, OUTCOME, STEP } from '../trace/nodes';
 import { TraceRecorder } from '../trace/recorder';
-import { Trace } from '../trace/trace';
-import { Optimisation } from './optimise';
 
 const LARGER = { maxVariables: 16, maxDomain: 4, maxArity: 3, maxAssignments: Infinity };
-
-function record(network, options, tree, listener = new TraceRecorder()) {
-  const optimisation = new Optimisation(network, { ...chooseStrategy(network, options), tree });
-  const trace = new Trace();
-  const solutions = [];
-  const collect = () => {
-    const chunk = listener.take();
-    if (chunk) trace.append(chunk);
-    return chunk?.count ?? 0;
-  };
-  let mostAtOnce = 0;
-  for (const event of optimisation.run({ listener, clock: () => 0 })) {
-    if (event.type === 'solution') solutions.push(event);
-    mostAtOnce = Math.max(mostAtOnce, collect());
-  }
-  mostAtOnce = Math.max(mostAtOnce, collect());
-  const nodes = Array.from({ length: trace.count }, (_, id) => trace.node(id));
-  return { trace, nodes, solutions, tally: optimisation.tally, mostAtOnce };
-}
 
 function allows(trace, id, values) {
   return trace.pathTo(id).every((ancestor) => {

@@ -2,6 +2,7 @@ import type { CostFunction } from '../model/network';
 import type { Reformulation } from '../presolve/reformulation';
 import type { SearchListener, Visit } from '../search/listener';
 import { NONE, STEP, type Step, type TraceNode } from '../trace/nodes';
+import { STEP_OF_OPERATOR } from '../trace/path';
 
 /** Told of each node of a search, in the terms of the network as read. */
 export interface NodeListener {
@@ -12,15 +13,6 @@ export interface NodeListener {
   /** While true, the run yields before it visits another node. */
   readonly wantsPause?: boolean;
 }
-
-const STEPS = {
-  '=': STEP.equal,
-  '≠': STEP.notEqual,
-  '≤': STEP.atMost,
-  '>': STEP.above,
-  '∈': STEP.among,
-  '∉': STEP.notAmong,
-} as const;
 
 /** Undoes presolve for each node that the search visits. */
 export class NodeTranslator implements SearchListener {
@@ -72,6 +64,6 @@ export class NodeTranslator implements SearchListener {
             restriction.values.map((member) => originalValue(variable, member)),
           )
         : originalValue(variable, restriction.value);
-    return { step: STEPS[restriction.operator], variable, value };
+    return { step: STEP_OF_OPERATOR[restriction.operator], variable, value };
   }
 }
