@@ -88,7 +88,7 @@ class TerminalRun {
 
     // With nobody reading, only a solution file makes the search worth finishing.
     const shouldStop = (): boolean => this.interrupted || (terminal.closed && !file);
-    await driveRun(solve(network, request.options, shouldStop, structure), {
+    await driveRun(solve(network, request.options, { shouldStop, structure }), {
       onEvent: (event) => this.report(event),
       betweenTurns: async () => file?.checkpoint(() => this.solutionText(request.target?.style)),
     });

@@ -45,27 +45,24 @@ export class Debugger implements NodeListener {
   private provenBound = -Infinity;
   private depths = new Int32Array(1024);
 
-  constructor(
-    private readonly recorder: TraceRecorder,
-    private readonly network: Network,
-  ) {}
+  constructor(private readonly recorder: TraceRecorder) {}
 
   get wantsPause(): boolean {
     return this.halt !== null;
   }
 
-  setBreakpoints(breakpoints: Breakpoints): void {
+  setBreakpoints(breakpoints: Breakpoints, network: Network): void {
     this.breakpoints = breakpoints;
     this.variables = new Set(breakpoints.variables);
     // Functions of the same variables are searched as one, under the name of the first.
     const scopeOf = (index: number): string =>
-      [...this.network.functions[index].scope].sort((x, y) => x - y).join();
+      [...network.functions[index].scope].sort((x, y) => x - y).join();
     const scopes = new Set(breakpoints.functions.map(scopeOf));
-    const all = scopes.size === 0 ? [] : [...this.network.functions.keys()];
+    const all = scopes.size === 0 ? [] : [...network.functions.keys()];
     this.functions = new Set(all.filter((index) => scopes.has(scopeOf(index))));
     // A unary function is merged into its variable, so it shares that one's breakpoints.
     for (const index of breakpoints.functions) {
-      const { scope } = this.network.functions[index];
+      const { scope } = network.functions[index];
       if (scope.length === 1) this.variables.add(scope[0]);
     }
   }

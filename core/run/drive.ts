@@ -8,6 +8,8 @@ const platform: object & { readonly setImmediate?: (task: () => void) => unknown
 
 export interface RunListener {
   onEvent(event: RunEvent): void;
+  /** Whether the turn is to end now, however short it was. */
+  wantsTurn?(): boolean;
   /** The run waits for it. */
   betweenTurns(): Promise<void>;
 }
@@ -17,7 +19,8 @@ export async function driveRun(events: Iterable<RunEvent>, listener: RunListener
   let turnStart = performance.now();
   for (const event of events) {
     listener.onEvent(event);
-    if (event.type === 'end' || performance.now() - turnStart < TURN_MILLISECONDS) continue;
+    const due = performance.now() - turnStart >= TURN_MILLISECONDS || listener.wantsTurn?.();
+    if (event.type === 'end' || !due) continue;
     await nextTask();
     await listener.betweenTurns();
     turnStart = performance.now();

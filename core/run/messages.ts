@@ -3,6 +3,8 @@ import type { Diagnostic } from '../formats/diagnostic';
 import type { TreeDecomposition } from '../graph/tree-decomposition';
 import type { Variable } from '../model/network';
 import type { CostUnits } from '../model/units';
+import type { TraceChunk } from '../trace/recorder';
+import type { Breakpoints, Halt, Stride } from './debugger';
 import type { RunEvent } from './events';
 import type { SolveOptions } from './options';
 
@@ -14,12 +16,16 @@ export interface RunRequest {
   readonly options: SolveOptions;
   /** The search follows exactly this tree, whatever the options say of its shape. `-B=0` counts as 1. */
   readonly decomposition?: TreeDecomposition;
+  readonly breakpoints?: Breakpoints;
+  /** To halt after going this far, as a paused run would. */
+  readonly stride?: Stride;
 }
 
 export type RunCommand =
   | { readonly type: 'start'; readonly request: RunRequest }
   | { readonly type: 'pause' }
-  | { readonly type: 'resume' }
+  | { readonly type: 'resume'; readonly stride?: Stride }
+  | { readonly type: 'breakpoints'; readonly breakpoints: Breakpoints }
   | { readonly type: 'stop' };
 
 /** What it takes to show a run's results in the model's own words. */
@@ -36,9 +42,16 @@ export type RunMessage =
       readonly type: 'batch';
       readonly events: readonly RunEvent[];
       readonly log: readonly string[];
+      /** The nodes visited since the last batch. */
+      readonly trace: TraceChunk | null;
       /** Null where the platform does not tell. */
       readonly memoryBytes: number | null;
     }
+  /**
+   * The run is paused, and all its nodes have been sent. `resumptions` counts the `resume` commands
+   * obeyed so far, which tells whether this crossed another on its way.
+   */
+  | { readonly type: 'halted'; readonly halt: Halt; readonly resumptions: number }
   /** The model has errors. Nothing follows. */
   | { readonly type: 'invalid'; readonly diagnostics: readonly Diagnostic[] }
   /** The solver threw, or its process died. Nothing follows. */

@@ -1,3 +1,4 @@
+import { TraceRecorder } from '../trace/recorder';
 import type { RunEvent } from './events';
 import type { RunMessage } from './messages';
 
@@ -9,6 +10,7 @@ const FULL_VALUES = 1_000_000;
 
 /** Gathers what a run has to tell into batches, and spaces them out. */
 export class Outbox {
+  readonly recorder = new TraceRecorder();
   private events: RunEvent[] = [];
   private log: string[] = [];
   private solutions = 0;
@@ -55,7 +57,13 @@ export class Outbox {
     this.log = [];
     this.solutions = 0;
     this.values = 0;
-    this.post({ type: 'batch', events, log, memoryBytes: this.memoryBytes() });
+    this.post({
+      type: 'batch',
+      events,
+      log,
+      trace: this.recorder.take(),
+      memoryBytes: this.memoryBytes(),
+    });
     this.sentAt = performance.now();
   }
 

@@ -1,12 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { BROKEN_WCSP, endlessWcsp, SMALL_WCSP } from '../testing/model-texts';
+import { OUTCOME } from '../trace/nodes';
+import { decisionsTo } from '../trace/path';
+import { Trace } from '../trace/trace';
+import { NO_BREAKPOINTS } from './debugger';
 import { DEFAULT_OPTIONS } from './options';
 import { serveRun } from './session';
 
 const eventually = (check) => vi.waitUntil(check, { timeout: 20_000, interval: 5 });
 
-function start(text, options = {}, decomposition = undefined) {
+function start(text, options = {}, extras = {}) {
   const messages = [];
   const send = serveRun(
     (message) => messages.push(structuredClone(message)),
@@ -16,7 +20,7 @@ function start(text, options = {}, decomposition = undefined) {
     fileName: 'model.wcsp',
     bytes: new TextEncoder().encode(text),
     options: { ...DEFAULT_OPTIONS, ...options },
-    decomposition,
+    ...extras,
   };
   send({ type: 'start', request });
   onTestFinished(() => send({ type: 'stop' }));
@@ -83,9 +87,71 @@ test('a run follows the decomposition that comes with the request', async () => 
     { parent: 1, variables: [0, 1] },
     { parent: null, variables: [1] },
   ];
-  const run = start(SMALL_WCSP, {}, { clusters, root: 1 });
+  const run = start(SMALL_WCSP, {}, { decomposition: { clusters, root: 1 } });
   expect(await run.event('end')).toMatchObject({ status: 'optimal', progress: { best: 3 } });
   const log = run.messages.flatMap((message) => message.log ?? []);
   expect(log).toContain('Number of clusters        : 2');
   expect(await run.event('clusters')).toBeDefined();
+});
+
+/** Resolves once the run has halted so many times, with the last halt and the tree so far. */
+async function halt({ messages }, count) {
+  const halts = () => messages.filter(({ type }) => type === 'halted');
+  await eventually(() => halts().length === count);
+  const trace = new Trace();
+  for (const message of messages) if (message.trace) trace.append(message.trace);
+  return { ...halts().at(-1).halt, trace };
+}
+
+test('a run steps by a node, to a solution, and over a subtree', async () => {
+  const run = start(endlessWcsp(), { bestFirst: null }, { stride: 'node' });
+  expect(await halt(run, 1)).toMatchObject({ node: 0, reason: 'step', trace: { count: 1 } });
+  run.send({ type: 'resume', stride: 'node' });
+  expect(await halt(run, 2)).toMatchObject({ node: 1, trace: { count: 2 } });
+
+  run.send({ type: 'resume', stride: 'solution' });
+  const solved = await halt(run, 3);
+  expect(solved.trace.node(solved.node).outcome).toBe(OUTCOME.solution);
+  expect(run.events().filter(({ type }) => type === 'solution')).toHaveLength(1);
+
+  let from = solved;
+  let halts = 3;
+  while (from.trace.node(from.node).outcome !== OUTCOME.choice) {
+    run.send({ type: 'resume', stride: 'node' });
+    from = await halt(run, ++halts);
+  }
+  run.send({ type: 'resume', stride: 'subtree' });
+  const { node, trace } = await halt(run, halts + 1);
+  expect(trace.pathTo(node - 1)).toContain(from.node);
+  expect(trace.pathTo(node)).not.toContain(from.node);
+});
+
+test('a run halts at a depth, a variable and a function', async () => {
+  const run = start(endlessWcsp(), {}, { breakpoints: { ...NO_BREAKPOINTS, depth: 4 } });
+  const deep = await halt(run, 1);
+  expect([deep.reason, deep.trace.pathTo(deep.node).length]).toEqual(['depth', 5]);
+
+  const goOn = (breakpoints, count) => {
+    run.send({ type: 'breakpoints', breakpoints: { ...NO_BREAKPOINTS, ...breakpoints } });
+    run.send({ type: 'resume' });
+    return halt(run, count);
+  };
+  const variable = [0, 1, 2, 3, 4].find(
+    (x) => !decisionsTo(deep.trace, deep.node).some((made) => made.variable === x),
+  );
+  const met = await goOn({ variables: [variable] }, 2);
+  const { variable: branched, culpritVariable } = met.trace.node(met.node);
+  expect([branched, culpritVariable]).toContain(variable);
+
+  const functions = Array.from({ length: 100 }, (_, index) => index);
+  const blamed = await goOn({ functions }, 3);
+  expect(functions).toContain(blamed.trace.node(blamed.node).culpritFunction);
+});
+
+test('a run halts once when its bound reaches a cost', async () => {
+  const run = start(SMALL_WCSP, {}, { breakpoints: { ...NO_BREAKPOINTS, bound: 2 } });
+  expect((await halt(run, 1)).reason).toBe('bound');
+  expect(run.events().at(-1).progress.bound).toBeGreaterThanOrEqual(2);
+  run.send({ type: 'resume' });
+  expect(await run.event('end')).toMatchObject({ status: 'optimal' });
 });

@@ -1,5 +1,7 @@
 /** The solver's side of one run of the app, in a utility process or a web worker. */
 import { readModel } from '../formats/read';
+import type { Network } from '../model/network';
+import { Debugger, NO_BREAKPOINTS, type Halt } from './debugger';
 import { driveRun } from './drive';
 import { describeNetwork, describeStructure, RunLog } from './log';
 import type { RunCommand, RunMessage, RunRequest } from './messages';
@@ -17,27 +19,40 @@ export function serveRun(
 }
 
 class Session {
-  private state: 'running' | 'paused' | 'stopped' = 'running';
+  private readonly debugger: Debugger;
+  private stopped = false;
+  private resumptions = 0;
+  private network: Network | null = null;
+  private breakpoints = NO_BREAKPOINTS;
   private wake?: () => void;
 
   constructor(
     private readonly post: (message: RunMessage) => void,
     private readonly outbox: Outbox,
-  ) {}
+  ) {
+    this.debugger = new Debugger(outbox.recorder);
+  }
 
   obey(command: RunCommand): void {
     switch (command.type) {
       case 'start':
+        this.breakpoints = command.request.breakpoints ?? NO_BREAKPOINTS;
+        this.debugger.resume(command.request.stride);
         void this.run(command.request).catch((error: unknown) => this.fail(error));
         break;
       case 'pause':
-        if (this.state === 'running') this.state = 'paused';
+        this.debugger.pause();
         break;
       case 'resume':
-        if (this.state === 'paused') this.state = 'running';
+        this.resumptions++;
+        this.debugger.resume(command.stride);
+        break;
+      case 'breakpoints':
+        this.breakpoints = command.breakpoints;
+        if (this.network) this.debugger.setBreakpoints(this.breakpoints, this.network);
         break;
       case 'stop':
-        this.state = 'stopped';
+        this.stopped = true;
         break;
     }
     this.wake?.();
@@ -50,6 +65,8 @@ class Session {
       return;
     }
     const { network } = model;
+    this.network = network;
+    this.debugger.setBreakpoints(this.breakpoints, network);
     const { name, variables, units } = network;
     this.post({ type: 'model', model: { name, variables, units } });
     this.outbox.addLines([describeNetwork(network)]);
@@ -63,12 +80,18 @@ class Session {
       ...describeStructure(structure),
     ]);
     const log = new RunLog(units);
-    const events = solve(network, options, () => this.state === 'stopped', structure);
+    const events = solve(network, options, {
+      shouldStop: () => this.stopped,
+      structure,
+      listener: this.debugger,
+    });
     await driveRun(events, {
       onEvent: (event) => {
+        this.debugger.noteBound(event.progress.bound);
         this.outbox.addEvent(event);
         this.outbox.addLines(log.linesFor(event));
       },
+      wantsTurn: () => this.debugger.wantsPause,
       betweenTurns: () => this.reportAndWait(),
     });
     await this.outbox.flush();
@@ -77,9 +100,17 @@ class Session {
   /** A paused run first sends all that it has, so that the views show where it stands. */
   private async reportAndWait(): Promise<void> {
     await this.outbox.offer();
-    if (this.state === 'paused') await this.outbox.flush();
-    while (this.state === 'paused') {
-      await new Promise<void>((resolve) => (this.wake = resolve));
+    let announced: Halt | null = null;
+    while (this.debugger.halt !== null && !this.stopped) {
+      const { halt } = this.debugger;
+      if (halt === announced) {
+        await new Promise<void>((resolve) => (this.wake = resolve));
+        continue;
+      }
+      const { resumptions } = this;
+      await this.outbox.flush();
+      this.post({ type: 'halted', halt, resumptions });
+      announced = halt;
     }
   }
 

@@ -13,7 +13,7 @@ import { solve } from './solve';
 const SCALE = Number(process.env.MINPLUS_TEST_SCALE ?? 1);
 
 function run(network, options = {}, shouldStop = undefined) {
-  const events = [...solve(network, { ...DEFAULT_OPTIONS, ...options }, shouldStop)];
+  const events = [...solve(network, { ...DEFAULT_OPTIONS, ...options }, { shouldStop })];
   return {
     events,
     end: events.at(-1),

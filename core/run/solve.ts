@@ -1,21 +1,27 @@
 import type { Network } from '../model/network';
+import type { NodeListener } from '../tasks/node-translator';
 import { Optimisation } from '../tasks/optimise';
 import type { Interruption, Progress, RunEvent, RunStatus } from './events';
 import type { SolveOptions } from './options';
 import { chooseStrategy, withUpperBound } from './strategy';
 import { planStructure, type Structure } from './structure';
 
+export interface RunHooks {
+  /** Asked after each event. */
+  readonly shouldStop?: () => boolean;
+  /** If the caller has planned it already. The time that took counts toward the run. */
+  readonly structure?: Structure;
+  readonly listener?: NodeListener;
+}
+
 /**
  * Searches for the best solution, yielding every few milliseconds. The run stands still, its clock
  * included, until the next event is asked for.
- *
- * @param structure If the caller has planned it already. The time that took counts toward the run.
  */
 export function* solve(
   network: Network,
   options: SolveOptions,
-  shouldStop: () => boolean = () => false,
-  structure: Structure = planStructure(network, options),
+  { shouldStop, structure = planStructure(network, options), listener }: RunHooks = {},
 ): Generator<RunEvent, void> {
   let { seconds } = structure;
   let resumedAt = performance.now();
@@ -25,18 +31,19 @@ export function* solve(
   );
   const { tally } = optimisation;
 
+  const clock = (): number => seconds + (performance.now() - resumedAt) / 1000;
   const measure = (): Progress => {
-    seconds += (performance.now() - resumedAt) / 1000;
+    seconds = clock();
     const { bound, best } = optimisation;
     return { bound, best, nodes: tally.nodes, backtracks: tally.backtracks, seconds };
   };
 
   let interruption: Interruption | null = null;
-  for (const event of optimisation.run()) {
+  for (const event of optimisation.run(listener && { listener, clock })) {
     const progress = measure();
     yield { ...event, progress };
     resumedAt = performance.now();
-    interruption = shouldStop() ? 'stopped' : limitReached(progress, options);
+    interruption = shouldStop?.() ? 'stopped' : limitReached(progress, options);
     if (interruption !== null) break;
   }
 

@@ -34,6 +34,7 @@ export function connectSolver(
 function isLast(message: RunMessage): boolean {
   switch (message.type) {
     case 'model':
+    case 'halted':
       return false;
     case 'batch':
       return message.events.at(-1)?.type === 'end';

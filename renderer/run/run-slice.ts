@@ -1,3 +1,4 @@
+import type { Stride } from '../../core/run/debugger';
 import type { RunMessage } from '../../core/run/messages';
 import { decompositionOf, type DecompositionSlice } from '../decomposition/decomposition-slice';
 import { planRun, type RunPlan } from '../decomposition/run-plan';
@@ -22,10 +23,13 @@ export interface RunSlice extends OptionsSlice {
   /** Solves the text as it now stands, in place of the document's last run. */
   readonly startRun: (id?: DocumentId) => Promise<void>;
   readonly pauseRun: () => void;
-  readonly resumeRun: () => void;
+  readonly resumeRun: (stride?: Stride) => void;
   readonly stopRun: () => void;
   /** Null goes back to following the newest. */
   readonly pickSolution: (index: number | null) => void;
+  readonly pickNode: (id: number | null) => void;
+  /** Shows the run as it was after so many nodes. Null shows it as it is. */
+  readonly showMoment: (nodeCount: number | null) => void;
   /** Ends a document's solver and frees its results. To be called when the document closes. */
   readonly discardRun: (id: DocumentId) => void;
 }
@@ -123,11 +127,12 @@ export const createRunSlice: Slice<RunSlice, Needs> = (set, get) => {
         return { ...run, phase: { kind: 'paused' } };
       }),
 
-    resumeRun: () =>
+    resumeRun: (stride) =>
       changeActiveRun((run, solver) => {
         if (run.phase.kind !== 'paused') return run;
-        solver?.send({ type: 'resume' });
-        return { ...run, phase: { kind: 'running' } };
+        solver?.send({ type: 'resume', stride });
+        const resumptions = run.resumptions + (solver ? 1 : 0);
+        return { ...run, phase: { kind: 'running' }, halt: null, resumptions };
       }),
 
     stopRun: () =>
@@ -139,6 +144,10 @@ export const createRunSlice: Slice<RunSlice, Needs> = (set, get) => {
       }),
 
     pickSolution: (picked) => changeActiveRun((run) => ({ ...run, picked })),
+
+    pickNode: (pickedNode) => changeActiveRun((run) => ({ ...run, pickedNode })),
+
+    showMoment: (moment) => changeActiveRun((run) => ({ ...run, moment })),
 
     discardRun(id) {
       closeSolver(id);

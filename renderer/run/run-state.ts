@@ -1,9 +1,12 @@
 /** What the app knows of one run, and how each message from its solver adds to that. */
 import type { Diagnostic } from '../../core/formats/diagnostic';
+import type { Halt } from '../../core/run/debugger';
 import type { Interruption, Progress, RunEvent, RunStatus } from '../../core/run/events';
 import type { ModelSummary, RunMessage } from '../../core/run/messages';
 import type { SolveOptions } from '../../core/run/options';
 import type { ClusterActivity } from '../../core/search/events';
+import { NONE } from '../../core/trace/nodes';
+import { Trace } from '../../core/trace/trace';
 import { LogBuffer } from '../log/log-buffer';
 import { BoundSeries } from '../progress/bound-series';
 import { SolutionStore } from '../solutions/solution-store';
@@ -37,10 +40,11 @@ export interface RunResults {
   readonly model: ModelSummary;
   readonly solutions: SolutionStore;
   readonly bounds: BoundSeries;
+  readonly trace: Trace;
 }
 
 /**
- * Each change makes a new `Run`. Its log, solutions and bounds are too large to copy: they grow in
+ * Each change makes a new `Run`. Its log, solutions, bounds and trace are too large to copy: they grow in
  * place, and are shared with the `Run` before.
  */
 export interface Run extends RunOrigin {
@@ -55,6 +59,14 @@ export interface Run extends RunOrigin {
   readonly memoryBytes: number | null;
   /** The solution that the user chose. Null to follow the newest. */
   readonly picked: number | null;
+  /** The node of the search tree that every view shows. */
+  readonly pickedNode: number | null;
+  /** While the run is being replayed: how many nodes it had visited by then. */
+  readonly moment: number | null;
+  /** Where and why the solver is paused. */
+  readonly halt: Halt | null;
+  /** How often the solver has been told to resume. */
+  readonly resumptions: number;
 }
 
 /** The speed over the last full interval, and where that interval ended. */
@@ -75,6 +87,10 @@ export function newRun(origin: RunOrigin): Run {
     clusters: null,
     memoryBytes: null,
     picked: null,
+    pickedNode: null,
+    moment: null,
+    halt: null,
+    resumptions: 0,
   };
 }
 
@@ -83,14 +99,22 @@ export function receive(run: Run, message: RunMessage): Run {
     case 'model': {
       const { model } = message;
       const solutions = new SolutionStore(model.variables);
-      return { ...run, results: { model, solutions, bounds: new BoundSeries() } };
+      return {
+        ...run,
+        results: { model, solutions, bounds: new BoundSeries(), trace: new Trace() },
+      };
     }
     case 'batch':
       run.log.append(message.log);
+      if (message.trace) run.results?.trace.append(message.trace);
       return message.events.reduce(applyEvent, {
         ...run,
         memoryBytes: message.memoryBytes ?? run.memoryBytes,
       });
+    case 'halted':
+      return isLive(run) && message.resumptions === run.resumptions
+        ? halted(run, message.halt)
+        : run;
     case 'invalid':
       return refuse(run, message.diagnostics);
     case 'failed':
@@ -124,6 +148,11 @@ export function nodesPerSecond(run: Run): number | null {
   if (isLive(run) && run.pace.nodesPerSecond !== null) return run.pace.nodesPerSecond;
   const { progress } = run;
   return progress && progress.seconds > 0 ? progress.nodes / progress.seconds : null;
+}
+
+function halted(run: Run, halt: Halt): Run {
+  const pickedNode = halt.node === NONE ? run.pickedNode : halt.node;
+  return { ...run, phase: { kind: 'paused' }, halt, pickedNode, moment: null };
 }
 
 function applyEvent(run: Run, event: RunEvent): Run {
