@@ -1,3 +1,4 @@
+import type { LucideIcon } from 'lucide-react';
 import { useId, useState, type ReactElement, type ReactNode } from 'react';
 import { formatCount } from '../run/figures';
 import { moveBetweenTabs } from './tab-keys';
@@ -7,6 +8,8 @@ import { ViewBoundary } from './ViewBoundary';
 export interface PaneTab<Id extends string> {
   readonly id: Id;
   readonly label: string;
+  /** Stands in place of the label, which becomes its tooltip and, while selected, the heading. */
+  readonly icon?: LucideIcon;
   /** Follows the label, such as a `Count`. */
   readonly badge?: ReactNode;
   readonly content: ReactNode;
@@ -39,9 +42,10 @@ export function TabbedPane<Id extends string>({
   const [visited, setVisited] = useState([selected]);
   if (!visited.includes(selected)) setVisited([...visited, selected]);
   const mounted = tabs.filter(({ id }) => (keepHidden ? visited.includes(id) : id === selected));
+  const heading = tabs.find(({ id, icon }) => id === selected && icon)?.label;
   return (
     <section aria-label={label} className={styles.pane}>
-      <div className={styles.header} data-quiet={quiet}>
+      <div className={styles.header} data-quiet={quiet} data-heading={heading}>
         <div
           role="tablist"
           aria-label={label}
@@ -57,10 +61,12 @@ export function TabbedPane<Id extends string>({
               aria-selected={tab.id === selected}
               aria-controls={`${paneId}-${tab.id}-panel`}
               tabIndex={tab.id === selected ? 0 : -1}
+              aria-label={tab.icon && tab.label}
+              title={tab.icon && tab.label}
               className={styles.tab}
               onClick={() => onSelect(tab.id)}
             >
-              {tab.label} {tab.badge}
+              {tab.icon ? <tab.icon size={16} aria-hidden /> : tab.label} {tab.badge}
             </button>
           ))}
         </div>

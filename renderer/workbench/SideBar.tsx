@@ -1,3 +1,4 @@
+import { BookOpen, Files, ListTree, SlidersHorizontal, type LucideIcon } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { TabbedPane, type PaneTab } from '../controls/TabbedPane';
 import { ExampleList } from '../examples/ExampleList';
@@ -8,11 +9,11 @@ import { useStore } from '../store/store';
 import type { SideView } from './layout-slice';
 import styles from './Workbench.module.css';
 
-const TABS: readonly PaneTab<SideView>[] = [
-  { id: 'files', label: 'Files', content: <FilesView /> },
-  { id: 'outline', label: 'Outline', content: <OutlineView /> },
-  { id: 'run', label: 'Run', content: <RunForm /> },
-  { id: 'examples', label: 'Examples', content: <ExampleList layout="rows" /> },
+const TABS: readonly (PaneTab<SideView> & { icon: LucideIcon })[] = [
+  { id: 'files', label: 'Files', icon: Files, content: <FilesView /> },
+  { id: 'outline', label: 'Outline', icon: ListTree, content: <OutlineView /> },
+  { id: 'run', label: 'Run', icon: SlidersHorizontal, content: <RunForm /> },
+  { id: 'examples', label: 'Examples', icon: BookOpen, content: <ExampleList layout="rows" /> },
 ];
 
 export function SideBar(): ReactElement {
