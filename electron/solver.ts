@@ -1,6 +1,10 @@
 /** The utility process of one run. Its first message brings the port to the page. */
+import { webcrypto } from 'node:crypto';
 import type { RunCommand } from '../core/run/messages';
 import { serveRun } from '../core/run/session';
+
+// Node 18 has no global `crypto`, with which the SHA-256 checksum of an xz archive is verified.
+if (!('crypto' in globalThis)) Object.assign(globalThis, { crypto: webcrypto });
 
 process.parentPort.once('message', ({ ports: [port] }) => {
   const obey = serveRun(

@@ -56,7 +56,7 @@ describe.each(COMPRESSIONS)('%s', (compression) => {
     ['a periodic text', 'ab'.repeat(500)],
     ['long runs', `${' '.repeat(2_200_000)}aaaa${'b'.repeat(259)}`],
     ['noise', noise(90_000)],
-  ])('writes %s so that the library reads it back', async (_, text) => {
+  ])('writes %s and reads it back', async (_, text) => {
     const bytes = await packed(text, compression);
     expect((await unpack(bytes)).packing.compression).toBe(compression);
     expect((await textOf(bytes)) === text).toBe(true);
@@ -80,6 +80,14 @@ describe.each(COMPRESSIONS)('%s', (compression) => {
 it('agrees with zlib on gzip', async () => {
   expect(await textOf(gzipSync(TEXT))).toBe(TEXT);
   expect(gunzipSync(await packed(TEXT, 'gzip')).toString()).toBe(TEXT);
+});
+
+it('refuses joined gzip archives that state too large a size, without expanding them', async () => {
+  // Expanding this member would find it damaged.
+  const member = Buffer.concat([gzipSync('a').subarray(0, 10), Buffer.alloc(2 ** 19, 0xff)]);
+  member.writeUInt32LE(2 ** 29, member.length - 4);
+  const archive = Buffer.concat([member, member, member]);
+  await expect(unpack(archive)).rejects.toMatchObject({ code: 'file-too-large' });
 });
 
 it('refuses an xz archive that states too large a size, without expanding it', async () => {

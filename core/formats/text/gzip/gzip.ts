@@ -47,11 +47,30 @@ export function encodeGzip(bytes: Uint8Array): Uint8Array {
 }
 
 function refuseStatedSize(bytes: Uint8Array): void {
-  const stated = uint32At(bytes, bytes.length - 4);
-  if (stated > MAX_MODEL_BYTES && stated <= bytes.length * MAX_DEFLATE_RATIO) {
+  let stated = 0;
+  let start = 0;
+  for (const end of likelyMemberEnds(bytes)) {
+    const size = uint32At(bytes, end - 4);
+    if (size <= (end - start) * MAX_DEFLATE_RATIO) stated += size;
+    start = end;
+  }
+  if (stated > MAX_MODEL_BYTES) {
     throw new FileError(
       'file-too-large',
       `the gzip archive holds more than the limit of ${SIZE_LIMIT}, or else it is cut off`,
     );
   }
+}
+
+/** Only expanding a member finds its end for sure, but the header of the next is a strong sign. */
+function likelyMemberEnds(bytes: Uint8Array): number[] {
+  const ends: number[] = [];
+  for (let at = bytes.indexOf(0x1f, 1); at > 0; at = bytes.indexOf(0x1f, at + 1)) {
+    if (bytes[at + 1] !== 0x8b) continue;
+    const [method, flags, , , , , effort, system] = bytes.subarray(at + 2, at + 10);
+    const isHeader = method === 8 && flags < 0x20 && (effort & ~6) === 0;
+    if (isHeader && (system < 20 || system === 0xff)) ends.push(at);
+  }
+  // Compressed data spells one such header by chance about once in 100 GB, and so hardly ever two.
+  return ends.length > 1 ? [...ends, bytes.length] : [bytes.length];
 }

@@ -4,7 +4,7 @@ import { joinBytes, uint32Bytes } from '../bytes';
 import { crc32 } from '../crc32';
 import { LZMA_PROPERTIES, LzmaPackets } from './lzma-packets';
 import { MatchFinder, WINDOW_BYTES } from './match-finder';
-import { FOOTER_MAGIC } from './streams';
+import { FOOTER_MAGIC } from './blocks';
 
 const HEADER_MAGIC = [0xfd, 0x37, 0x7a, 0x58, 0x5a, 0x00];
 const CRC32_FLAGS = [0, 1];
