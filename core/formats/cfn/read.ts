@@ -1,6 +1,7 @@
 import type { Reader } from '../reader';
 import { ModelBuilder } from './model-builder';
 import { ReadingAbandoned, Report } from './report';
+import { findForeignQuotes } from './syntax/foreign-quotes';
 import { parseOutline } from './syntax/parse';
 
 /**
@@ -8,6 +9,8 @@ import { parseOutline } from './syntax/parse';
  * can take fields in the order it needs, and allocate only what the text backs up.
  */
 export const readCfn: Reader = (text) => {
+  const foreignQuotes = findForeignQuotes(text);
+  if (foreignQuotes) return { findings: [foreignQuotes] };
   const report = new Report();
   try {
     const builder = new ModelBuilder(text, report);
