@@ -12,7 +12,12 @@ export const modelTabs = (page: Page) =>
 export const tab = (page: Page, name: string) => page.getByRole('tab', { name, exact: true });
 
 export async function typeAtStart(page: Page, text: string) {
-  await editorText(page).click();
+  // A click on the text itself would first scroll to its middle, far from the lines that are drawn.
+  await editorText(page).waitFor();
+  await page
+    .getByRole('code')
+    .filter({ has: editorText(page) })
+    .click();
   await page.keyboard.press(process.platform === 'darwin' ? 'Meta+ArrowUp' : 'Control+Home');
   await page.keyboard.type(text);
 }

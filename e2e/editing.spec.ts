@@ -35,19 +35,6 @@ test('a problem leads to its token, and goes when the token is corrected', async
   await expect(statusBar(page)).toContainText('wcsp · 2 variables · 1 function');
 });
 
-test('wcsp tokens are coloured by their role, also after an edit', async ({ app }) => {
-  const page = await app.start(ONE_MODEL);
-  await expect(page.locator('.role-scope')).toHaveText(['0', '1']);
-  await expect(page.locator('.role-cost')).toHaveText(['5', '4']);
-  const cost = await brightness(page.locator('.role-cost').first(), 'color');
-  expect(cost).not.toBe(await brightness(page.locator('.role-value').first(), 'color'));
-
-  await editorText(page).getByText('4', { exact: true }).click();
-  await page.keyboard.press('End');
-  await page.keyboard.type('\n1 1 7 0');
-  await expect(page.locator('.role-scope')).toHaveText(['0', '1', '1']);
-});
-
 test('markup in a model stays text in Problems and in the hover', async ({ app }) => {
   const page = await app.start({
     files: { 'a.wcsp': MODEL.replace('1 1 4', '1 1 <b>x</b>') },
@@ -60,12 +47,24 @@ test('markup in a model stays text in Problems and in the hover', async ({ app }
   await expect(page.locator('b')).toHaveCount(0);
 });
 
-test('a tab is marked while it has unsaved text, which undo takes back', async ({ app }) => {
+test('an edit marks its tab until it is undone, and tokens are coloured by role', async ({
+  app,
+}) => {
   const page = await app.start(ONE_MODEL);
   await typeAtStart(page, 'x');
   await expect(tab(page, 'a.wcsp, unsaved')).toBeVisible();
   await page.keyboard.press('ControlOrMeta+Z');
   await expect(tab(page, 'a.wcsp')).toBeVisible();
+
+  await expect(page.locator('.role-scope')).toHaveText(['0', '1']);
+  await expect(page.locator('.role-cost')).toHaveText(['5', '4']);
+  const cost = await brightness(page.locator('.role-cost').first(), 'color');
+  expect(cost).not.toBe(await brightness(page.locator('.role-value').first(), 'color'));
+
+  await editorText(page).getByText('4', { exact: true }).click();
+  await page.keyboard.press('End');
+  await page.keyboard.type('\n1 1 7 0');
+  await expect(page.locator('.role-scope')).toHaveText(['0', '1', '1']);
 });
 
 test('each tab keeps its cursor, and a middle click closes it', async ({ app }) => {
@@ -85,19 +84,18 @@ test('each tab keeps its cursor, and a middle click closes it', async ({ app }) 
   await expect(statusBar(page)).toContainText('Ln 4, Col 1');
 });
 
-test('the palette makes a new model, ready for typing', async ({ app }) => {
-  const page = await app.start();
-  await runFromPalette(page, 'new wcsp');
-  await expect(statusBar(page)).toContainText('wcsp · 2 variables · 2 functions');
-  await page.keyboard.type('my-');
-  await expect(editorText(page)).toContainText('my-untitled');
-});
-
-test('an example opens and runs in one click', async ({ app }) => {
+test('an example runs in one click, and the palette makes a model ready for typing', async ({
+  app,
+}) => {
   const page = await app.start();
   await page.getByRole('button', { name: 'A first model' }).click();
   await expect(modelTabs(page)).toHaveText(['first-model.cfn']);
   await expect(page.getByRole('status', { name: 'Run status' })).toContainText('Optimal');
+
+  await runFromPalette(page, 'new wcsp');
+  await expect(statusBar(page)).toContainText('wcsp · 2 variables · 2 functions');
+  await page.keyboard.type('my-');
+  await expect(editorText(page)).toContainText('my-untitled');
 });
 
 test('the theme follows the system until one is chosen, and then outlasts a restart', async ({

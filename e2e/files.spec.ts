@@ -6,16 +6,25 @@ import { expect, test } from './support/test';
 const ONE_MODEL = { files: { 'a.wcsp': MODEL }, open: ['a.wcsp'] };
 const DESKTOP = { tag: '@electron' };
 
-test('a file opens from the dialog, and again from the recent ones', DESKTOP, async ({ app }) => {
-  const page = await app.start({ files: { 'a.wcsp': MODEL } });
-  await app.answerOpenDialog('a.wcsp');
-  await app.menu('File', 'Open File…');
-  await expect(editorText(page)).toContainText('demo');
-  await app.menu('File', 'Close Tab');
-  await expect(page.getByRole('heading', { name: 'Recent' })).toBeVisible();
-  await app.menu('File', 'Open Recent', 'a.wcsp');
-  await expect(modelTabs(page)).toHaveText(['a.wcsp']);
-});
+test(
+  'a file opens from the dialog and the recent ones, and Save As compresses it',
+  DESKTOP,
+  async ({ app }) => {
+    const page = await app.start({ files: { 'a.wcsp': MODEL } });
+    await app.answerOpenDialog('a.wcsp');
+    await app.menu('File', 'Open File…');
+    await expect(editorText(page)).toContainText('demo');
+    await app.menu('File', 'Close Tab');
+    await expect(page.getByRole('heading', { name: 'Recent' })).toBeVisible();
+    await app.menu('File', 'Open Recent', 'a.wcsp');
+    await expect(modelTabs(page)).toHaveText(['a.wcsp']);
+
+    await app.answerSaveDialog('b.wcsp.gz');
+    await app.menu('File', 'Save As…');
+    await expect(modelTabs(page)).toHaveText(['b.wcsp.gz']);
+    expect(String(gunzipSync(readFileSync(app.path('b.wcsp.gz'))))).toBe(MODEL);
+  },
+);
 
 test('a dropped file opens, and a dropped folder is listed', DESKTOP, async ({ app }) => {
   const page = await app.start({ files: { 'a.wcsp': MODEL, 'more/b.wcsp': MODEL } });
@@ -53,14 +62,6 @@ test('a save keeps the encoding, the line ends and the compression', async ({ ap
   expect(gunzipSync(readFileSync(app.path('a.wcsp.gz')))).toEqual(stored(`# é\n${MODEL}`));
 });
 
-test('Save As compresses by the new suffix', DESKTOP, async ({ app }) => {
-  const page = await app.start(ONE_MODEL);
-  await app.answerSaveDialog('b.wcsp.gz');
-  await app.menu('File', 'Save As…');
-  await expect(modelTabs(page)).toHaveText(['b.wcsp.gz']);
-  expect(String(gunzipSync(readFileSync(app.path('b.wcsp.gz'))))).toBe(MODEL);
-});
-
 test('a character that the encoding lacks stops the save, until it is UTF-8', async ({ app }) => {
   const before = Buffer.from(`# é\n${MODEL}`, 'latin1');
   const page = await app.start({ files: { 'a.wcsp': before }, open: ['a.wcsp'] });
@@ -72,18 +73,6 @@ test('a character that the encoding lacks stops the save, until it is UTF-8', as
   await app.menu('File', 'Convert to UTF-8');
   await app.menu('File', 'Save');
   await expect.poll(() => app.read('a.wcsp')).toBe(`# λ\n# é\n${MODEL}`);
-});
-
-test('closing unsaved text asks first', async ({ app }) => {
-  const page = await app.start(ONE_MODEL);
-  await typeAtStart(page, 'my-');
-  await app.menu('File', 'Close Tab');
-  await page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click();
-  await expect(editorText(page)).toContainText('my-demo');
-  await app.menu('File', 'Close Tab');
-  await page.getByRole('dialog').getByRole('button', { name: 'Save', exact: true }).click();
-  await expect(page.getByRole('heading', { name: 'Minplus' })).toBeVisible();
-  expect(app.read('a.wcsp')).toBe(`my-${MODEL}`);
 });
 
 test('text typed just before quitting is back at the next start', DESKTOP, async ({ app }) => {
@@ -134,12 +123,21 @@ test('a change on disk reloads clean text quietly, and asks once otherwise', asy
   await expect(prompt).toBeHidden();
 });
 
-test('a deleted file keeps its text, and can be saved again', async ({ app }) => {
+test('a deleted file can be saved again, and closing unsaved text asks first', async ({ app }) => {
   const page = await app.start(ONE_MODEL);
   await expect(statusBar(page)).toContainText('2 variables');
   rmSync(app.path('a.wcsp'));
   await page.getByRole('button', { name: 'Save it again' }).click();
   await expect.poll(() => existsSync(app.path('a.wcsp')) && app.read('a.wcsp')).toBe(MODEL);
+
+  await typeAtStart(page, 'my-');
+  await app.menu('File', 'Close Tab');
+  await page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click();
+  await expect(editorText(page)).toContainText('my-demo');
+  await app.menu('File', 'Close Tab');
+  await page.getByRole('dialog').getByRole('button', { name: 'Save', exact: true }).click();
+  await expect(page.getByRole('heading', { name: 'Minplus' })).toBeVisible();
+  expect(app.read('a.wcsp')).toBe(`my-${MODEL}`);
 });
 
 test('a model over 32 MB is a read-only excerpt that checks and solves', async ({ app }) => {

@@ -31,13 +31,6 @@ function isAlive(pid: number) {
 const expectToEnd = (pid: number) => expect.poll(() => isAlive(pid)).toBe(false);
 
 test.describe('during a run', { tag: '@electron' }, () => {
-  test('Stop ends the solver, and not the app', async ({ app }) => {
-    const { page, solver } = await startRun(app);
-    await button(page, 'Stop').click();
-    await expectToEnd(solver);
-    await expect(runStatus(page)).toContainText('Stopped');
-  });
-
   test('quitting ends the solver, and keeps the text', async ({ app }) => {
     const { solver } = await startRun(app);
     await app.quit();
@@ -61,9 +54,15 @@ test.describe('during a run', { tag: '@electron' }, () => {
     await expectToEnd(solver);
   });
 
-  test('killing the solver leaves the app and the text', async ({ app }) => {
+  test('stopping or killing the solver leaves the app and the text', async ({ app }) => {
     const { page, solver } = await startRun(app);
-    process.kill(solver, 'SIGKILL');
+    await button(page, 'Stop').click();
+    await expectToEnd(solver);
+    await expect(runStatus(page)).toContainText('Stopped');
+
+    await runUntil(page, /Running · best/);
+    const [next] = await app.desktop.solverPids();
+    process.kill(next, 'SIGKILL');
     await expect(runStatus(page)).toContainText('Failed');
     await page.keyboard.press('ControlOrMeta+S');
     await expect.poll(() => app.read('endless.cfn')).toBe(`${NOTE}\n${endlessModel()}`);

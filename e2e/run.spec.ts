@@ -52,29 +52,32 @@ test('each model keeps its own run', async ({ app }) => {
   await expect(runStatus(page)).toContainText(SEARCHING);
 });
 
-test('no solver outlives Stop or its tab', { tag: '@electron' }, async ({ app }) => {
-  const page = await open(app, 'endless.cfn', endlessModel());
-  for (const keys of ['Shift+F5', 'ControlOrMeta+W']) {
+test(
+  'no solver outlives Stop or its tab, and one that dies leaves its solutions',
+  { tag: '@electron' },
+  async ({ app }) => {
+    const page = await open(app, 'endless.cfn', endlessModel());
+    for (const keys of ['Shift+F5', 'ControlOrMeta+W']) {
+      await runUntil(page, SEARCHING);
+      expect(await app.desktop.solverPids()).toHaveLength(1);
+      await page.keyboard.press(keys);
+      await expect.poll(() => app.desktop.solverPids()).toEqual([]);
+    }
+    await expect(runStatus(page)).toHaveText('Idle');
+
+    await app.answerOpenDialog('endless.cfn');
+    await app.menu('File', 'Open File…');
     await runUntil(page, SEARCHING);
-    expect(await app.desktop.solverPids()).toHaveLength(1);
-    await page.keyboard.press(keys);
-    await expect.poll(() => app.desktop.solverPids()).toEqual([]);
-  }
-  await expect(runStatus(page)).toHaveText('Idle');
-});
+    const [solver] = await app.desktop.solverPids();
+    process.kill(solver, 'SIGKILL');
 
-test('a solver that dies leaves its solutions', { tag: '@electron' }, async ({ app }) => {
-  const page = await open(app, 'endless.cfn', endlessModel());
-  await runUntil(page, SEARCHING);
-  const [solver] = await app.desktop.solverPids();
-  process.kill(solver, 'SIGKILL');
-
-  await expect(runStatus(page)).toContainText(/Failed · best \d+/);
-  await showTab(page, 'Solutions');
-  await expect(page.getByRole('alert').filter({ hasText: 'solver' })).toBeVisible();
-  await expect(button(page, 'Export solution')).toBeEnabled();
-  await runUntil(page, SEARCHING);
-});
+    await expect(runStatus(page)).toContainText(/Failed · best \d+/);
+    await showTab(page, 'Solutions');
+    await expect(page.getByRole('alert').filter({ hasText: 'solver' })).toBeVisible();
+    await expect(button(page, 'Export solution')).toBeEnabled();
+    await runUntil(page, SEARCHING);
+  },
+);
 
 test('a model with errors is not solved', async ({ app }) => {
   const page = await open(app, 'broken.wcsp', BROKEN);

@@ -18,7 +18,9 @@ function refusalOf(page: Page, name: string, ...args: unknown[]) {
 }
 
 test.describe('the page', { tag: '@electron' }, () => {
-  test('touches only the files that the user opened', async ({ app }) => {
+  test('touches only the files that the user opened, and has its arguments checked', async ({
+    app,
+  }) => {
     const files = { 'open.wcsp': MODEL, 'other.wcsp': MODEL };
     const page = await app.start({ files, open: ['open.wcsp'] });
     await expect(tab(page, 'open.wcsp')).toBeVisible();
@@ -31,11 +33,7 @@ test.describe('the page', { tag: '@electron' }, () => {
     }
     expect(await refusalOf(page, 'list', app.path())).toContain('was not opened');
     expect(app.read('other.wcsp')).toBe(MODEL);
-  });
 
-  test('has its arguments checked', async ({ app }) => {
-    const page = await app.start({ files: { 'open.wcsp': MODEL }, open: ['open.wcsp'] });
-    await expect(tab(page, 'open.wcsp')).toBeVisible();
     for (const [name, ...args] of [
       ['write', app.path('open.wcsp'), 7],
       ['saveStored', '../app-state/files', ''],
@@ -47,7 +45,7 @@ test.describe('the page', { tag: '@electron' }, () => {
     expect(app.read('open.wcsp')).toBe(MODEL);
   });
 
-  test('has no Node, no inline scripts, no permissions and no files but its own', async ({
+  test('has no Node, inline scripts, permissions, other files, navigation or network', async ({
     app,
   }) => {
     const page = await app.start();
@@ -64,16 +62,13 @@ test.describe('the page', { tag: '@electron' }, () => {
       };
     });
     expect(powers).toEqual({ globals: [], notifications: 'denied', own: 200, beside: 404 });
-  });
 
-  test('neither navigates nor reaches a server', async ({ app }) => {
     let connections = 0;
     const server = createServer((_request, response) => response.end()).unref();
     server.on('connection', () => connections++);
     await once(server.listen(0, '127.0.0.1'), 'listening');
     const address = `http://127.0.0.1:${server.address().port}/`;
 
-    const page = await app.start();
     const fromPage = await page.evaluate(async (address) => {
       const fetched = await fetch(address, { mode: 'no-cors' }).then(Boolean, () => false);
       const opened = window.open(address) !== null;
