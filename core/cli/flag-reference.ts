@@ -1,5 +1,11 @@
 /** Every flag in words, for `--help` and the manual. */
-import { OPTION_GROUPS, OPTION_TABLE, SHORTHANDS, type OptionRow } from '../run/option-table';
+import {
+  MODEL_GROUP,
+  OPTION_GROUPS,
+  OPTION_TABLE,
+  SHORTHANDS,
+  type OptionRow,
+} from '../run/option-table';
 import { OWN_FLAGS } from './own-flags';
 
 export interface FlagEntry {
@@ -13,10 +19,10 @@ export interface FlagSection {
   readonly entries: readonly FlagEntry[];
 }
 
-const VALUE_WORDS = { choice: 'N', integer: 'N', number: 'X', cost: 'COST' };
+const VALUE_WORDS = { choice: 'N', integer: 'N', number: 'X', cost: 'COST', operations: 'LIST' };
 
 export function flagReference(): FlagSection[] {
-  const searchSections = OPTION_GROUPS.map((title) => ({
+  const searchSections = [...OPTION_GROUPS, MODEL_GROUP].map((title) => ({
     title,
     entries: [
       ...OPTION_TABLE.filter(({ group }) => group === title).map(describeOption),

@@ -76,7 +76,7 @@ class TerminalRun {
     private readonly terminal: Terminal,
     private readonly file?: SolutionFile,
   ) {
-    this.log = new RunLog(network.units);
+    this.log = new RunLog(network.units, request.options.restrictions);
   }
 
   async run(structure: Structure): Promise<number> {

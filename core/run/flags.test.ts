@@ -15,6 +15,8 @@ function valuesOf(type) {
       return fc.integer({ min: type.min, max: type.max ?? Number.MAX_SAFE_INTEGER });
     case 'number':
       return fc.double({ min: type.min, noNaN: true, noDefaultInfinity: true });
+    case 'operations':
+      return fc.constantFrom(',0=1', ',3#2,4<5,6>1');
     case 'cost':
       return fc.stringMatching(type.signed ? /^-?\d{1,20}(\.\d+)?$/ : /^\d{1,20}(\.\d+)?$/);
   }
@@ -47,7 +49,7 @@ describe('parseFlags', () => {
     ['-vnss', 'did you mean -vns?'],
     ['-F=1', '-F=1 is not implemented yet'],
     ['-b:', '-b: is not implemented yet'],
-    ['-x=order:', 'not implemented yet'],
+    ['-z=order:', 'not implemented yet'],
     ['-k=5', 'expected 0, 1, 2, 3 or 4'],
     ['-k:', 'cannot be switched off'],
     ['-ub', 'needs a value'],

@@ -54,7 +54,10 @@ export class RunLog {
   private ceiling = Infinity;
   private shown = { bound: Infinity, gap: 1, seconds: 0 };
 
-  constructor(private readonly units: CostUnits) {}
+  constructor(
+    private readonly units: CostUnits,
+    private readonly restrictions: string | null = null,
+  ) {}
 
   linesFor(event: RunEvent): string[] {
     const { progress } = event;
@@ -72,7 +75,7 @@ export class RunLog {
       case 'tick':
         return this.gapIsNews(progress) ? [this.gapLine(progress)] : [];
       case 'end':
-        return [...this.verdictLines(event), 'end.'];
+        return [...this.verdictLines(event), ...this.caveat(), 'end.'];
     }
   }
 
@@ -121,6 +124,13 @@ export class RunLog {
         // Not "No solution", which a script would take for a proof.
         return [...unfinished, `Nothing found ${work}`];
     }
+  }
+
+  private caveat(): string[] {
+    const { restrictions } = this;
+    return restrictions === null
+      ? []
+      : [`This holds only under the restrictions -x=${restrictions}`];
   }
 
   /** The bounds, lower first in the file's direction, and their gap. Notes them as shown. */

@@ -4,7 +4,6 @@ const FLAGS_BY_FEATURE: Readonly<Record<string, string>> = {
   'diverse solutions': '-div -divm -mdd -mddh',
   'probabilistic models': '-logz -sigma -epsilon',
   'changing the scale of costs': '-precision -C -qpmult',
-  'editing domains, or starting from a solution': '-x',
   'further preprocessing': '-p -t -dec -card -n -amo -S -M -hve -pwc -minqual',
   'TRW-S': `-trws --trws-order -trws-n-iters -trws-n-iters-no-change -trws-n-iters-compute-ub
     --trws-n-iters --trws-n-iters-no-change --trws-n-iters-compute-ub`,

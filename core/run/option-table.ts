@@ -15,9 +15,11 @@ export type OptionType =
   | { readonly kind: 'choice'; readonly choices: readonly Choice[] }
   | { readonly kind: 'integer' | 'number'; readonly min: number; readonly max?: number }
   /** A decimal in the model's units. It stays text, and so exact, until the units are known. */
-  | { readonly kind: 'cost'; readonly signed: boolean };
+  | { readonly kind: 'cost'; readonly signed: boolean }
+  /** The text of `-x`, which can be checked in full only against a model. */
+  | { readonly kind: 'operations' };
 
-/** In the order in which they are shown. */
+/** The groups of options that suit any model, in the order in which they are shown. */
 export const OPTION_GROUPS = [
   'Limits',
   'Search',
@@ -25,7 +27,9 @@ export const OPTION_GROUPS = [
   'Branching',
   'Decomposition',
 ] as const;
-export type OptionGroup = (typeof OPTION_GROUPS)[number];
+/** The group that belongs to one model, and so has no place in the run form or in the settings. */
+export const MODEL_GROUP = 'What if';
+export type OptionGroup = (typeof OPTION_GROUPS)[number] | typeof MODEL_GROUP;
 
 interface OptionSpec<Value> {
   /** With its dash. */
@@ -332,6 +336,15 @@ const SPECS: { readonly [Key in OptionKey]: OptionSpec<SolveOptions[Key]> } = {
     group: 'Decomposition',
     label: 'Leaf merging',
     help: 'Merge a leaf into its parent if its separator is more than this fraction of it, or if it is narrow enough for -e to eliminate.',
+  },
+
+  restrictions: {
+    flag: '-x',
+    type: { kind: 'operations' },
+    off: null,
+    group: MODEL_GROUP,
+    label: 'Restrictions',
+    help: 'Restrict domains, by index: -x=",0=1,3#2,4<5,6>1" gives variable 0 the value 1, forbids 2 to variable 3, and keeps variable 4 below 5 and variable 6 above 1.',
   },
 };
 

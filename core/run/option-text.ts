@@ -1,5 +1,6 @@
 /** One option's value as text: after the `=` of a flag, or in a field of the run form. */
 import type { OptionRow, OptionType, OptionValue } from './option-table';
+import { formatOperations, parseOperations } from './restriction-text';
 
 export type ParsedOption =
   | { readonly valid: true; readonly value: OptionValue }
@@ -39,10 +40,16 @@ export function describeType(type: OptionType): string {
     }
     case 'cost':
       return type.signed ? 'a cost, such as 12 or -4.5' : 'a cost, 0 or more';
+    case 'operations':
+      return 'operations such as ",0=1,3#2": each a variable index, one of = # < >, and a value index';
   }
 }
 
 function parseValue(type: OptionType, text: string): OptionValue | undefined {
+  if (type.kind === 'operations') {
+    const operations = parseOperations(text);
+    return operations ? formatOperations(operations) : undefined;
+  }
   if (!DECIMAL.test(text)) return undefined;
   const number = Number(text) + 0; // Adding zero turns -0 into 0.
   switch (type.kind) {

@@ -7,6 +7,8 @@ import {
 export interface SolveOptions extends DecompositionOptions {
   /** In the file's units: only solutions strictly better than this count. */
   readonly upperBound: string | null;
+  /** The operations of `-x`, as text. They go by index, and so belong to one model. */
+  readonly restrictions: string | null;
   /** Seconds, pauses left out. */
   readonly timeLimit: number | null;
   readonly backtrackLimit: number | null;
@@ -45,6 +47,7 @@ export interface SolveOptions extends DecompositionOptions {
 
 export const DEFAULT_OPTIONS: SolveOptions = {
   upperBound: null,
+  restrictions: null,
   timeLimit: null,
   backtrackLimit: null,
   absoluteGap: null,

@@ -79,7 +79,7 @@ class Session {
       ...structure.warnings.map((text) => `Warning: ${text}`),
       ...describeStructure(structure),
     ]);
-    const log = new RunLog(units);
+    const log = new RunLog(units, options.restrictions);
     const events = solve(network, options, {
       shouldStop: () => this.stopped,
       structure,

@@ -2,8 +2,9 @@ import type { Network } from '../model/network';
 import type { NodeListener } from '../tasks/node-translator';
 import { Optimisation } from '../tasks/optimise';
 import type { Interruption, Progress, RunEvent, RunStatus } from './events';
+import { networkForRun } from './network-for-run';
 import type { SolveOptions } from './options';
-import { chooseStrategy, withUpperBound } from './strategy';
+import { chooseStrategy } from './strategy';
 import { planStructure, type Structure } from './structure';
 
 export interface RunHooks {
@@ -26,7 +27,7 @@ export function* solve(
   let { seconds } = structure;
   let resumedAt = performance.now();
   const optimisation = new Optimisation(
-    withUpperBound(network, options.upperBound),
+    networkForRun(network, options),
     chooseStrategy(network, options, structure),
   );
   const { tally } = optimisation;

@@ -64,6 +64,7 @@ function Control({ id, row, invalid }: ControlProps): ReactElement {
     case 'integer':
     case 'number':
     case 'cost':
+    case 'operations':
       return (
         <TextField
           {...shared}
