@@ -1,4 +1,4 @@
-/** Times the graph view in the built app: from choosing a file until its picture is complete. */
+/** Times the graph view in the built app: from choosing a file until its picture is seen, and can be used. */
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
@@ -20,23 +20,23 @@ function grid(count) {
 }
 
 /** Runs in the page. */
-function watch() {
+async function watch() {
   const { document, PerformanceObserver, requestAnimationFrame } = globalThis;
   const start = performance.now();
   let longestTask = 0;
   new PerformanceObserver((list) => {
     longestTask = Math.max(longestTask, ...list.getEntries().map(({ duration }) => duration));
   }).observe({ type: 'longtask' });
-  return new Promise((resolve) => {
-    (function poll() {
-      const picture = document.querySelector('[role=application][aria-busy=false]');
-      if (!picture) return requestAnimationFrame(poll);
-      requestAnimationFrame(() => {
-        const seconds = (performance.now() - start) / 1000;
-        setTimeout(() => resolve({ picture: picture.ariaLabel, seconds, longestTask }), 1000);
-      });
-    })();
-  });
+  async function secondsUntil(selector) {
+    while (!document.querySelector(selector)) await new Promise(requestAnimationFrame);
+    await new Promise(requestAnimationFrame);
+    return ((performance.now() - start) / 1000).toFixed(2);
+  }
+  const ready = '[role=application][aria-busy=false]';
+  const seen = await secondsUntil(`${ready}, [data-painted=true]`);
+  const usable = await secondsUntil(ready);
+  await new Promise((resolve) => setTimeout(resolve, 1000));
+  return { seen, usable, longestTask };
 }
 
 async function measure(variables, folder) {
@@ -69,11 +69,11 @@ async function measure(variables, folder) {
 
 for (const variables of SIZES) {
   const folder = mkdtempSync(path.join(tmpdir(), 'minplus-bench-'));
-  const { picture, seconds, longestTask } = await measure(variables, folder).finally(() =>
+  const { seen, usable, longestTask } = await measure(variables, folder).finally(() =>
     rmSync(folder, { recursive: true }),
   );
   const task = longestTask > 0 ? `${longestTask} ms` : 'under 50 ms';
   console.log(
-    `${variables} variables: ${picture} in ${seconds.toFixed(2)} s, longest task ${task}`,
+    `${variables} variables: seen in ${seen} s, usable in ${usable} s, longest task ${task}`,
   );
 }

@@ -108,8 +108,12 @@ export class GraphService extends ModelHolder {
   matrixImage(subject: Subject, scene: MatrixScene, pixelRatio: number): MatrixImage | null {
     const matrix = this.matrixDrawing(subject, scene);
     if (!matrix) return null;
-    const bitmap = paint(matrix.drawing(), pixelRatio).transferToImageBitmap();
+    const bitmap = this.bitmap(matrix.drawing(), pixelRatio);
     return { bitmap, legend: matrix.legend() };
+  }
+
+  bitmap(drawing: Drawing, scale: number): ImageBitmap {
+    return paint(drawing, scale).transferToImageBitmap();
   }
 
   readBlock(subject: Subject, block: Block): Reading | null {

@@ -20,8 +20,9 @@ import {
   selectElement,
   steppableVariables,
 } from './interaction';
+import { Preview } from './Preview';
 import { useFigure } from './use-figure';
-import { usePlaces } from './use-places';
+import { usePlaces, type Placed } from './use-places';
 
 interface DiagramViewProps {
   readonly shown: ShownPicture;
@@ -33,7 +34,7 @@ export function DiagramView({ shown, diagram, isActive }: DiagramViewProps): Rea
   const container = useRef<HTMLDivElement>(null);
   const [canvas] = useState(() => new CytoscapeCanvas());
   const [hovered, setHovered] = useState<string | null>(null);
-  const [complete, setComplete] = useState<Diagram | null>(null);
+  const [complete, setComplete] = useState<Placed | null>(null);
   const { placed, move, layOutAfresh } = usePlaces(shown, diagram, container, isActive);
   const surroundings = useSurroundings(placed?.shown.version, isActive);
   const { palette, selection } = surroundings;
@@ -50,7 +51,7 @@ export function DiagramView({ shown, diagram, isActive }: DiagramViewProps): Rea
     if (!drawn || !placed) return;
     canvas
       .show(drawn.figure, palette.background)
-      .then((done) => done && setComplete(placed.diagram), showFailure);
+      .then((done) => done && setComplete(placed), showFailure);
   }, [canvas, drawn, placed, palette]);
 
   useEffect(() => {
@@ -96,7 +97,7 @@ export function DiagramView({ shown, diagram, isActive }: DiagramViewProps): Rea
   return (
     <Stage
       label="Graph of the model"
-      isBusy={complete !== diagram}
+      isBusy={complete?.diagram !== diagram}
       legend={drawn?.legend ?? []}
       shown={placed?.shown ?? shown}
       readout={described?.description ?? (placed ? null : 'Laying out…')}
@@ -105,6 +106,9 @@ export function DiagramView({ shown, diagram, isActive }: DiagramViewProps): Rea
       onEnter={() => placed && enterElement(placed, selectedNode(placed.diagram, selection))}
     >
       <div ref={container} className={styles.surface} />
+      {drawn && complete?.arrangement !== placed?.arrangement && (
+        <Preview figure={drawn.figure} background={palette.background} />
+      )}
     </Stage>
   );
 }

@@ -1,9 +1,15 @@
 /** Keeps a cytoscape instance in step with a figure, a slice at a time so that the page stays free. */
-import cytoscape, { type Core, type EventObject, type NodeSingular } from 'cytoscape';
+import cytoscape, {
+  type CollectionReturnValue,
+  type Core,
+  type EventObject,
+  type NodeSingular,
+} from 'cytoscape';
 import { nextTask } from '../../workers/next-task';
 import { boxAround, type Box, type Point } from '../layout/geometry';
 import { cytoscapeStyle } from './cytoscape-style';
 import type { EdgeLook, Figure, NodeLook } from './figure';
+import { figureBox } from './figure-drawing';
 
 /** Elements go by their keys. Null is the background. */
 export interface CanvasListener {
@@ -13,8 +19,7 @@ export interface CanvasListener {
   onDrop(key: string, place: Point): void;
 }
 
-const ELEMENTS_PER_SLICE = 60;
-const PADDING = 14;
+const ELEMENTS_PER_SLICE = 25;
 const MAX_FITTED_ZOOM = 1.25;
 
 export class CytoscapeCanvas {
@@ -85,7 +90,8 @@ export class CytoscapeCanvas {
       await nextTask();
       if (this.figure !== figure || this.core !== core) return false;
       const slice = changed.slice(start, start + ELEMENTS_PER_SLICE);
-      core.batch(() => slice.forEach((look) => this.draw(core, look)));
+      // Measuring applies the styles now. Left to the next frame, many slices' would pile up.
+      for (const look of slice) this.draw(core, look).boundingBox({});
     }
     return true;
   }
@@ -122,17 +128,19 @@ export class CytoscapeCanvas {
     this.holdCamera();
   }
 
-  private draw(core: Core, look: NodeLook | EdgeLook): void {
+  private draw(core: Core, look: NodeLook | EdgeLook): CollectionReturnValue {
     const id = look.key;
-    if (this.drawn.has(id)) {
-      const element = core.getElementById(id).data({ look });
-      if ('x' in look) element.position({ x: look.x, y: look.y });
-    } else if ('x' in look) {
-      core.add({ group: 'nodes', data: { id, look }, position: { x: look.x, y: look.y } });
-    } else {
-      core.add({ group: 'edges', data: { id, look, source: look.source, target: look.target } });
-    }
+    const isNew = !this.drawn.has(id);
     this.drawn.set(id, JSON.stringify(look));
+    if (!isNew) {
+      const element = core.getElementById(id);
+      element.data({ look });
+      if ('x' in look) element.position({ x: look.x, y: look.y });
+      return element;
+    }
+    return 'x' in look
+      ? core.add({ group: 'nodes', data: { id, look }, position: { x: look.x, y: look.y } })
+      : core.add({ group: 'edges', data: { id, look, source: look.source, target: look.target } });
   }
 
   private holdCamera(): void {
@@ -145,22 +153,12 @@ export class CytoscapeCanvas {
       this.core.viewport(structuredClone(this.camera));
       return;
     }
-    const discs = this.figure.nodes.map(({ x, y, size, isLabelInside, label, fontSize }) => {
-      const radius = isLabelInside
-        ? size / 2
-        : Math.max(size / 2 + fontSize, 0.3 * label.length * fontSize);
-      return { x, y, radius };
-    });
-    this.frame(this.core, boxAround(discs), MAX_FITTED_ZOOM);
+    this.frame(this.core, figureBox(this.figure.nodes), MAX_FITTED_ZOOM);
   }
 
   private frame(core: Core, { left, top, width, height }: Box, maxZoom: number): void {
     const [across, down] = [core.width(), core.height()];
-    const fitting = Math.min(
-      (across - 2 * PADDING) / width,
-      (down - 2 * PADDING) / height,
-      maxZoom,
-    );
+    const fitting = Math.min(across / width, down / height, maxZoom);
     const zoom = Math.max(fitting, core.minZoom());
     const pan = {
       x: across / 2 - zoom * (left + width / 2),

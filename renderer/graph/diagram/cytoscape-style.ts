@@ -15,7 +15,7 @@ export function cytoscapeStyle(background: string): StylesheetJson {
       read(element.data('look') as EdgeLook);
   const text = {
     'font-family': FONT,
-    'min-zoomed-font-size': 4,
+    'min-zoomed-font-size': 6,
     'text-outline-color': background,
     'overlay-opacity': 0,
   };

@@ -35,7 +35,12 @@ export function shareOf(value: number, { least, most }: Range): number | null {
 }
 
 /** What the layout leaves free around a node, whatever size the settings give it. */
-export function roomFor(node: DiagramNode): number {
+export function roomFor(node: DiagramNode, nodeCount: number): number {
+  // A small diagram has space to spare, which the values and costs of a solution will need.
+  return leastRoomFor(node) * (1 + 8 / (nodeCount + 6));
+}
+
+function leastRoomFor(node: DiagramNode): number {
   if (node.kind === 'function') return FUNCTION_SIZE;
   if (node.kind === 'fold') return 34;
   return node.name.length <= SHORT_NAME ? 20 : 18 + 1.6 * Math.min(node.name.length, LONG_NAME);

@@ -1,9 +1,19 @@
 import { LETTER_WIDTH, shifted, type Drawing, type Shape } from '../drawing/drawing';
-import { boxAround, type Point } from '../layout/geometry';
+import { boxAround, type Box, type Point } from '../layout/geometry';
 import type { EdgeLook, Figure, NodeLook } from './figure';
 
 export const HALO_WIDTH = 7;
-const MARGIN = 24;
+const MARGIN = 16;
+
+/** Around the nodes and their labels. */
+export function figureBox(nodes: readonly NodeLook[]): Box {
+  return boxAround(
+    nodes.map(({ x, y, size, isLabelInside, label, fontSize }) => {
+      const labelled = Math.max(size / 2 + fontSize, (label.length * fontSize * LETTER_WIDTH) / 2);
+      return { x, y, radius: MARGIN + (isLabelInside ? size / 2 : labelled) };
+    }),
+  );
+}
 
 /** The whole figure as plain shapes, as cytoscape draws it. */
 export function figureDrawing({ nodes, edges }: Figure, background: string): Drawing {
@@ -29,14 +39,10 @@ export function figureDrawing({ nodes, edges }: Figure, background: string): Dra
   }
   const names = nodes.flatMap((node) => {
     if (node.isLabelInside) return text(node, node, undefined);
-    return text(node, { x: node.x, y: node.y + node.size / 2 + 0.75 * node.fontSize }, background);
+    const height = (node.label.split('\n').length + 0.5) * node.fontSize;
+    return text(node, { x: node.x, y: node.y + (node.size + height) / 2 }, background);
   });
-  const { left, top, width, height } = boxAround(
-    nodes.map(({ x, y, size, label, fontSize }) => {
-      const radius = MARGIN + Math.max(size, label.length * fontSize * LETTER_WIDTH) / 2;
-      return { x, y, radius };
-    }),
-  );
+  const { left, top, width, height } = figureBox(nodes);
   const shapes = [...lines, ...nodes.flatMap((node) => body(node, background)), ...costs, ...names];
   return { width, height, shapes: shifted(shapes, -left, -top) };
 }

@@ -124,7 +124,7 @@ function nodeLook(
     halo: mark.emphasis && halos[mark.emphasis],
     opacity: mark.isFaded ? FADED : 1,
     label: labelOf(node, mark, isLabelInside),
-    labelColour: mark.cost === null ? palette.text : palette.costly,
+    labelColour: mark.cost !== null && node.kind === 'function' ? palette.costly : palette.text,
     fontSize: isLabelInside
       ? Math.min(FONT_SIZE + 3, (1.5 * size) / letters, (0.75 * size) / lines)
       : FONT_SIZE,
@@ -142,7 +142,7 @@ function labelOf(node: DiagramNode, { value, cost, emphasis }: Mark, isInside: b
   if (node.kind === 'function') return cost ?? (emphasis === 'selected' ? name : '');
   const shown =
     value === null ? name : name + (isInside ? '\n' : ' = ') + shortened(value, LONG_NAME);
-  return cost === null ? shown : `${shown} (${cost})`;
+  return cost === null ? shown : `${shown}\n(${cost})`;
 }
 
 function edgeLook(encoding: Encoding, edge: DiagramEdge, mark: Mark, pen: number): EdgeLook {

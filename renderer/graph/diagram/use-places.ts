@@ -44,7 +44,10 @@ export function usePlaces(
     const job = {
       method,
       seed,
-      nodes: diagram.nodes.map((node) => ({ key: node.key, radius: roomFor(node) })),
+      nodes: diagram.nodes.map((node) => ({
+        key: node.key,
+        radius: roomFor(node, diagram.nodes.length),
+      })),
       edges: diagram.edges.map(({ source, target }) => ({ source, target })),
       earlier: graphOf(useStore.getState(), shown.id).places.get(name) ?? new Map<string, Point>(),
       aspect: clientWidth / clientHeight || 1,

@@ -2,6 +2,8 @@ import { CORNERS, FONT, type Drawing, type Shape } from './drawing';
 
 type Context = OffscreenCanvasRenderingContext2D;
 
+const MIN_TEXT_PIXELS = 3;
+
 /** `scale` is the number of pixels to a unit of the drawing. */
 export function paint({ width, height, shapes }: Drawing, scale: number): OffscreenCanvas {
   const canvas = new OffscreenCanvas(Math.ceil(width * scale), Math.ceil(height * scale));
@@ -11,6 +13,7 @@ export function paint({ width, height, shapes }: Drawing, scale: number): Offscr
   context.textBaseline = 'middle';
   context.lineJoin = 'round';
   for (const shape of shapes) {
+    if (shape.kind === 'text' && shape.size * scale < MIN_TEXT_PIXELS) continue;
     context.globalAlpha = shape.opacity ?? 1;
     if (shape.fill) context.fillStyle = shape.fill;
     if (shape.stroke) {

@@ -54,7 +54,7 @@ function edgeLengths(discs: readonly Disc[], neighbours: Neighbours): number[][]
     return around.map((other) => {
       const shared = neighbours[other].filter((each) => isAround.has(each)).length;
       const own = [around.length - shared - 1, neighbours[other].length - shared - 1];
-      const room = 1.5 + 0.75 * shared + (own[0] + own[1]) / 10 + Math.min(...own) ** 2 / 7;
+      const room = 2.2 + 0.75 * shared + (own[0] + own[1]) / 10 + Math.min(...own) ** 2 / 7;
       return (discs[node].radius + discs[other].radius) * Math.sqrt(room);
     });
   });
