@@ -3,11 +3,21 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import type { Page } from '@playwright/test';
 import { editorText, MODEL, tab, typeAtStart } from './editing-steps';
 import { HOUSE } from './run/models';
 import { button, open, runUntil, showTab } from './run/screen';
 import { ROOT } from './support/machine';
 import { expect, test } from './support/test';
+
+function storedTexts(page: Page) {
+  return page.evaluate(async () => {
+    const resultOf = (request) =>
+      new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await resultOf(indexedDB.open('minplus-texts'));
+    return String(await resultOf(database.transaction('values').objectStore('values').getAll()));
+  });
+}
 
 test.describe('the browser host', { tag: '@browser' }, () => {
   test('edits, saves and solves the file named at start, and exports', async ({ app }) => {
@@ -30,7 +40,10 @@ test.describe('the browser host', { tag: '@browser' }, () => {
     await app.answerOpenDialog('picked.wcsp');
     await app.menu('File', 'Open File…');
     await typeAtStart(page, '# kept\n');
-    await expect(editorText(await app.restart())).toContainText('# kept');
+    // A closing tab can start a backup, but cannot wait for one that is under way.
+    await expect.poll(() => storedTexts(page)).toContain('# kept\\n');
+    await page.keyboard.insertText('last-');
+    await expect(editorText(await app.restart())).toContainText('# keptlast-demo');
   });
 
   test('lists a picked folder', async ({ app }) => {
