@@ -3,6 +3,7 @@ import { attempt, showFailure } from '../../notices/attempt';
 import type { Selection } from '../../selection/selection';
 import { focusOnSelection, isSelectionToReveal, stepThrough } from '../choosing';
 import { captioned } from '../drawing/legend';
+import type { Palette } from '../drawing/palette';
 import { exportActions } from '../export-picture';
 import type { ShownPicture } from '../graph-service';
 import styles from '../GraphView.module.css';
@@ -34,7 +35,7 @@ export function DiagramView({ shown, diagram, isActive }: DiagramViewProps): Rea
   const container = useRef<HTMLDivElement>(null);
   const [canvas] = useState(() => new CytoscapeCanvas());
   const [hovered, setHovered] = useState<string | null>(null);
-  const [complete, setComplete] = useState<Placed | null>(null);
+  const [complete, setComplete] = useState<(Placed & { palette: Palette }) | null>(null);
   const { placed, move, layOutAfresh } = usePlaces(shown, diagram, container, isActive);
   const surroundings = useSurroundings(placed?.shown.version, isActive);
   const { palette, selection } = surroundings;
@@ -42,7 +43,11 @@ export function DiagramView({ shown, diagram, isActive }: DiagramViewProps): Rea
 
   useEffect(() => {
     if (!isActive || !container.current) return undefined;
-    return canvas.attach(container.current);
+    const detach = canvas.attach(container.current);
+    return () => {
+      detach();
+      setComplete(null);
+    };
   }, [canvas, isActive]);
 
   useEffect(() => canvas.fit(), [canvas, placed?.arrangement]);
@@ -51,7 +56,7 @@ export function DiagramView({ shown, diagram, isActive }: DiagramViewProps): Rea
     if (!drawn || !placed) return;
     canvas
       .show(drawn.figure, palette.background)
-      .then((done) => done && setComplete(placed), showFailure);
+      .then((done) => done && setComplete({ ...placed, palette }), showFailure);
   }, [canvas, drawn, placed, palette]);
 
   useEffect(() => {
@@ -92,6 +97,8 @@ export function DiagramView({ shown, diagram, isActive }: DiagramViewProps): Rea
       },
   );
 
+  const isRefilling =
+    complete?.arrangement !== placed?.arrangement || complete?.palette !== palette;
   const described =
     placed && (elementByKey(placed.diagram, hovered) ?? selectedNode(placed.diagram, selection));
   return (
@@ -106,9 +113,7 @@ export function DiagramView({ shown, diagram, isActive }: DiagramViewProps): Rea
       onEnter={() => placed && enterElement(placed, selectedNode(placed.diagram, selection))}
     >
       <div ref={container} className={styles.surface} />
-      {drawn && complete?.arrangement !== placed?.arrangement && (
-        <Preview figure={drawn.figure} background={palette.background} />
-      )}
+      {drawn && isRefilling && <Preview figure={drawn.figure} background={palette.background} />}
     </Stage>
   );
 }
