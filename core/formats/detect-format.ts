@@ -1,5 +1,5 @@
 import { extensionOf, formatOf, FORMATS, type FormatId } from './formats';
-import { FileError } from './text/file-error';
+import { ContentError } from './text/content-error';
 
 /** The suffixes of other formats of the field, whose content could be mistaken for one of ours. */
 const UNSUPPORTED = 'uai lg cnf wcnf opb wbo qpbo pre lp mps xml fzn mzn bep'.split(' ');
@@ -19,7 +19,7 @@ export function detectFormat(fileName: string, text: Uint8Array): FormatId {
   const known = FORMATS.map(({ extensions }) => `.${extensions[0]}`).join(' or ');
   if (UNSUPPORTED.includes(extension)) {
     const message = `.${extension} files are not supported yet; a model must be ${known}`;
-    throw new FileError('unsupported-format', message);
+    throw new ContentError('unsupported-format', message);
   }
 
   const sample = new TextDecoder().decode(text.subarray(0, SAMPLE_BYTES));
@@ -27,5 +27,5 @@ export function detectFormat(fileName: string, text: Uint8Array): FormatId {
   if (CFN_START.test(start)) return 'cfn';
   if (WCSP_START.test(start)) return 'wcsp';
   const message = `neither the file's name nor its content tells its format; name it ${known}`;
-  throw new FileError('unknown-format', message);
+  throw new ContentError('unknown-format', message);
 }

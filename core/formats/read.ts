@@ -5,7 +5,7 @@ import { filePortability } from './file-portability';
 import { formatOf, type FormatId } from './formats';
 import type { Model, Reader } from './reader';
 import { unpack } from './text/file';
-import { FileError } from './text/file-error';
+import { ContentError } from './text/content-error';
 import { LineIndex } from './text/line-index';
 
 export interface ModelFile {
@@ -61,7 +61,7 @@ function place(findings: Finding[], text: Uint8Array): Diagnostic[] {
 
 function failure(error: unknown): Finding {
   const where = { severity: 'error', start: 0, end: 0 } as const;
-  if (error instanceof FileError) return { ...where, code: error.code, message: error.message };
+  if (error instanceof ContentError) return { ...where, code: error.code, message: error.message };
   // Running out of memory for an array is the one failure that is expected here.
   const cause = error instanceof Error ? error.message : String(error);
   return { ...where, code: 'unreadable', message: `the model could not be read: ${cause}` };

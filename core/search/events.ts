@@ -1,19 +1,22 @@
+/** The size of what is left to search once the root is propagated. */
+export interface Remainder {
+  readonly variables: number;
+  readonly values: number;
+  readonly functions: number;
+}
+
+/** A solution that is better than all before it. */
+export interface SolutionEvent {
+  readonly type: 'solution';
+  readonly cost: number;
+  readonly values: Int32Array;
+  readonly depth: number;
+}
+
 /** What a search yields. Costs and values are those of the network that it was given. */
 export type SearchEvent =
-  /** The root is propagated, and this much is left. */
-  | {
-      readonly type: 'prepared';
-      readonly bound: number;
-      readonly variables: number;
-      readonly values: number;
-      readonly functions: number;
-    }
-  | {
-      readonly type: 'solution';
-      readonly cost: number;
-      readonly values: Int32Array;
-      readonly depth: number;
-    }
+  | ({ readonly type: 'prepared'; readonly bound: number } & Remainder)
+  | SolutionEvent
   /** No solution that is still of interest costs less. */
   | { readonly type: 'bound'; readonly bound: number }
   | { readonly type: 'clusters'; readonly clusters: ClusterActivity }

@@ -6,7 +6,13 @@ import { presolve, type PresolveSettings } from '../presolve/presolve';
 import type { Reformulation } from '../presolve/reformulation';
 import { searchAlongTree, type TreeSettings } from '../search/btd/along-tree';
 import { clusterTree } from '../search/btd/cluster-tree';
-import { flatten, type ClusterActivity, type Search } from '../search/events';
+import {
+  flatten,
+  type ClusterActivity,
+  type Remainder,
+  type Search,
+  type SolutionEvent,
+} from '../search/events';
 import type { SearchRequest, SearchSettings, Tally } from '../search/settings';
 import { searchWholeNetwork } from '../search/whole-network';
 import { NONE } from '../trace/nodes';
@@ -31,21 +37,15 @@ export interface Watch {
 }
 
 export type OptimisationEvent =
-  | {
-      readonly type: 'prepared';
-      readonly ceiling: number;
-      readonly variables: number;
-      readonly values: number;
-      readonly functions: number;
-    }
-  | {
-      readonly type: 'solution';
-      readonly cost: number;
-      readonly values: Int32Array;
-      readonly depth: number;
-    }
+  /** Preprocessing is over. A solution of what is left costs below `ceiling`. */
+  | ({ readonly type: 'prepared'; readonly ceiling: number } & Remainder)
+  /** Checked against the network as read. */
+  | SolutionEvent
+  /** The bound rose. */
   | { readonly type: 'bound' }
+  /** Now and then in a search along a tree decomposition, and when it is over. */
   | { readonly type: 'clusters'; readonly clusters: ClusterActivity }
+  /** A slice of work ended, with no news. */
   | { readonly type: 'tick' };
 
 /** One search for the best solution of a network. All costs and values here are the network's own. */

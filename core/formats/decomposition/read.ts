@@ -3,7 +3,7 @@ import { withBestRoot } from '../../graph/roots';
 import type { Network } from '../../model/network';
 import type { Diagnostic } from '../diagnostic';
 import { unpack } from '../text/file';
-import { FileError } from '../text/file-error';
+import { ContentError } from '../text/content-error';
 import { readCov } from './cov';
 import { readDec } from './dec';
 import { decompositionFormatOf, type DecompositionFormat } from './formats';
@@ -33,7 +33,7 @@ export async function readDecomposition(
     sheet = new Sheet(new TextDecoder().decode(text), network);
   } catch (error) {
     sheet = new Sheet('', network);
-    const code = error instanceof FileError ? error.code : 'unreadable';
+    const code = error instanceof ContentError ? error.code : 'unreadable';
     sheet.error(undefined, code, error instanceof Error ? error.message : String(error));
     return { text: new Uint8Array(), diagnostics: sheet.diagnostics };
   }

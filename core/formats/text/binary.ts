@@ -1,4 +1,4 @@
-import { FileError } from './file-error';
+import { ContentError } from './content-error';
 
 const SAMPLE_BYTES = 4096;
 
@@ -12,7 +12,7 @@ export function refuseOtherArchives(bytes: Uint8Array): void {
   const start = String.fromCharCode(...bytes.subarray(0, 4));
   const archive = OTHER_ARCHIVES.find(({ magic }) => magic === start);
   if (archive) {
-    throw new FileError(
+    throw new ContentError(
       'unsupported-archive',
       `this is a ${archive.name} archive; extract the model, or compress it with gzip, bzip2 or xz`,
     );
@@ -24,10 +24,10 @@ export function refuseBinary(text: Uint8Array): void {
   const sample = text.subarray(0, SAMPLE_BYTES);
   const controls = sample.filter((byte) => byte < 9 || (byte > 13 && byte < 32)).length;
   if (controls > 2 + sample.length / 50) {
-    throw new FileError('not-text', 'the file holds binary data, not the text of a model');
+    throw new ContentError('not-text', 'the file holds binary data, not the text of a model');
   }
   const zero = text.indexOf(0);
   if (zero >= 0) {
-    throw new FileError('not-text', `the file is binary or damaged: byte ${zero + 1} is zero`);
+    throw new ContentError('not-text', `the file is binary or damaged: byte ${zero + 1} is zero`);
   }
 }

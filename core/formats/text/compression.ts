@@ -1,5 +1,5 @@
 import { hasBytesAt } from './bytes';
-import { FileError } from './file-error';
+import { ContentError } from './content-error';
 
 export type Compression = 'none' | 'gzip' | 'bzip2' | 'xz';
 
@@ -32,8 +32,8 @@ export async function decompress(bytes: Uint8Array, compression: Compression): P
   try {
     return await decode(bytes);
   } catch (error) {
-    if (error instanceof FileError) throw error;
-    throw new FileError('damaged-archive', `the ${compression} archive is damaged or cut off`);
+    if (error instanceof ContentError) throw error;
+    throw new ContentError('damaged-archive', `the ${compression} archive is damaged or cut off`);
   }
 }
 

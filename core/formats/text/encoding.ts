@@ -1,7 +1,7 @@
 import { refuseBinary, refuseOtherArchives } from './binary';
 import { hasBytesAt, joinBytes } from './bytes';
 import { Expansion } from './expansion';
-import { FileError } from './file-error';
+import { ContentError } from './content-error';
 import { decodeWindows1252, windows1252Byte } from './windows-1252';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
@@ -60,8 +60,8 @@ function fromUtf16(bytes: Uint8Array, encoding: Encoding): Uint8Array {
   try {
     return toUtf8(bytes, (piece, last) => decoder.decode(piece, { stream: !last }));
   } catch (error) {
-    if (error instanceof FileError) throw error;
-    throw new FileError('not-text', 'the file begins as UTF-16 text, but is damaged or cut off');
+    if (error instanceof ContentError) throw error;
+    throw new ContentError('not-text', 'the file begins as UTF-16 text, but is damaged or cut off');
   }
 }
 
@@ -113,11 +113,11 @@ function encodeBody(text: string, encoding: Encoding): Uint8Array {
   }
 }
 
-function unencodable(text: string, index: number, encoding: Encoding): FileError {
+function unencodable(text: string, index: number, encoding: Encoding): ContentError {
   const [character] = text.slice(index, index + 2);
   const lines = text.slice(0, index).split(/\r\n?|\n/);
   const place = `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
-  return new FileError(
+  return new ContentError(
     'unencodable-character',
     `the file's encoding, ${encoding}, cannot hold the character ${character} at ${place}`,
   );

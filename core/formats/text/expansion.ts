@@ -1,12 +1,12 @@
 import { MAX_MODEL_BYTES } from '../limits';
 import { joinBytes } from './bytes';
-import { FileError } from './file-error';
+import { ContentError } from './content-error';
 
 export const SIZE_LIMIT = `${MAX_MODEL_BYTES / 2 ** 30} GiB`;
 
 export function checkSize(length: number): void {
   if (length > MAX_MODEL_BYTES) {
-    throw new FileError('file-too-large', `the model is larger than the limit of ${SIZE_LIMIT}`);
+    throw new ContentError('file-too-large', `the model is larger than the limit of ${SIZE_LIMIT}`);
   }
 }
 

@@ -21,7 +21,7 @@ export interface Unpacked {
   readonly packing: Packing;
 }
 
-/** Rejects with a `FileError` if the file is damaged, too large, or not text. */
+/** Rejects with a `ContentError` if the file is damaged, too large, or not text. */
 export async function unpack(bytes: Uint8Array): Promise<Unpacked> {
   checkSize(bytes.length);
   const compression = compressionOf(bytes);
@@ -29,7 +29,7 @@ export async function unpack(bytes: Uint8Array): Promise<Unpacked> {
   return { text, packing: { encoding, byteOrderMark, compression } };
 }
 
-/** Rejects with a `FileError` if the encoding cannot hold a character of the text. */
+/** Rejects with a `ContentError` if the encoding cannot hold a character of the text. */
 export async function pack(text: string, packing: Packing): Promise<Uint8Array> {
   return compress(encode(text, packing.encoding, packing.byteOrderMark), packing.compression);
 }

@@ -3,7 +3,7 @@ import { MAX_MODEL_BYTES } from '../../limits';
 import { uint32At } from '../bytes';
 import { crc32 } from '../crc32';
 import { Expansion, SIZE_LIMIT } from '../expansion';
-import { FileError } from '../file-error';
+import { ContentError } from '../content-error';
 
 const MAX_DEFLATE_RATIO = 1032;
 
@@ -55,7 +55,7 @@ function refuseStatedSize(bytes: Uint8Array): void {
     start = end;
   }
   if (stated > MAX_MODEL_BYTES) {
-    throw new FileError(
+    throw new ContentError(
       'file-too-large',
       `the gzip archive holds more than the limit of ${SIZE_LIMIT}, or else it is cut off`,
     );

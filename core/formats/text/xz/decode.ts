@@ -3,7 +3,7 @@
 import { hasBytesAt, uint32At } from '../bytes';
 import { crc32 } from '../crc32';
 import { checkSize } from '../expansion';
-import { FileError } from '../file-error';
+import { ContentError } from '../content-error';
 import { xzBlocks, type XzBlock } from './blocks';
 import { CHECKS } from './checks';
 import { LzmaDecoder } from './lzma-decoder';
@@ -40,7 +40,7 @@ async function expandBlock(
   const digest = CHECKS[check];
   const extraFilters = bytes[1] & 3;
   if (!digest || extraFilters > 0) {
-    throw new FileError(
+    throw new ContentError(
       'unsupported-archive',
       "this xz archive uses a filter or a checksum that is not supported; compress it with xz's defaults",
     );

@@ -1,10 +1,10 @@
 /** A file that cannot be turned into text, or text that cannot be turned into that file. */
-export class FileError extends Error {
+export class ContentError extends Error {
   constructor(
     readonly code: string,
     message: string,
   ) {
     super(message);
-    this.name = 'FileError';
+    this.name = 'ContentError';
   }
 }
