@@ -1,5 +1,5 @@
 /** What lists call a model's variables and functions, in a form that is cheap to send to the page. */
-import type { Network } from '../../core/model/network';
+import type { CostFunction, Network } from '../../core/model/network';
 import { countOf } from '../run/figures';
 import type { Part } from '../selection/selection';
 
@@ -28,13 +28,21 @@ export function namesIn({ variables, functions }: Network): Names {
       notes: pack(variables.map(({ size }) => countOf(size, 'value'))),
     },
     function: {
-      labels: pack(functions.map(({ name }, index) => name ?? `f${index}`)),
+      labels: pack(functions.map(functionLabel)),
       notes: pack(functions.map(({ scope }) => scopeText(scope))),
     },
   };
 }
 
-/** Its name. A function that has none goes by its place in the file, from 0. */
+/** A function that has no name goes by its place in the file, from 0. */
+export function functionLabel({ name }: CostFunction, index: number): string {
+  return name ?? `f${index}`;
+}
+
+export function partCount(names: Names, kind: Part['kind']): number {
+  return names[kind].labels.starts.length - 1;
+}
+
 export function labelOf(names: Names, { kind, index }: Part): string {
   return textAt(names[kind].labels, index);
 }
@@ -48,7 +56,7 @@ export function noteOf(names: Names, { kind, index }: Part): string {
 export function partsMatching(names: Names, kind: Part['kind'], text: string): Int32Array {
   const wanted = text.trim().toLowerCase();
   const holds = (found: string): boolean => found.toLowerCase().includes(wanted);
-  const all = new Int32Array(names[kind].labels.starts.length - 1).map((_, index) => index);
+  const all = new Int32Array(partCount(names, kind)).map((_, index) => index);
   if (wanted === '') return all;
   return all.filter(
     (index) =>

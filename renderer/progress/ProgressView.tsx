@@ -2,25 +2,19 @@ import { ChartLine } from 'lucide-react';
 import { useMemo, useState, type ReactElement } from 'react';
 import type { Progress } from '../../core/run/events';
 import { Checkbox } from '../controls/Checkbox';
-import type { Choice } from '../controls/choice';
 import { EmptyState } from '../controls/EmptyState';
-import { SegmentedControl } from '../controls/SegmentedControl';
 import { explainRun, statusWord } from '../run/run-report';
 import { activeRun } from '../run/run-slice';
 import { chosenSolution, type Run, type RunResults } from '../run/run-state';
 import { PanelBar, RunPanel } from '../run/RunPanel';
 import { useStore } from '../store/store';
+import { AxisChoice } from './AxisChoice';
 import { BoundPlot } from './BoundPlot';
 import { Legend } from './Legend';
-import { plotData, type Axis } from './plot-data';
+import { plotData } from './plot-data';
 import type { Reading } from './plot-pointer';
 import styles from './Progress.module.css';
 import { RunFigures } from './RunFigures';
-
-const AXES: readonly Choice<Axis>[] = [
-  { value: 'seconds', label: 'Time' },
-  { value: 'nodes', label: 'Nodes' },
-];
 
 export function ProgressView(): ReactElement {
   const run = useStore(activeRun);
@@ -76,12 +70,7 @@ function Bounds({ results, progress, chosen }: BoundsProps): ReactElement {
             onChange={(wholeRange) => changePlotView({ wholeRange })}
           />
         )}
-        <SegmentedControl
-          label="Plot over"
-          options={AXES}
-          value={view.axis}
-          onChange={(axis) => changePlotView({ axis })}
-        />
+        <AxisChoice label="Plot over" />
       </PanelBar>
       <BoundPlot
         data={data}
