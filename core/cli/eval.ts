@@ -1,9 +1,7 @@
-import { readAssignments } from '../formats/solutions/read';
-import { unpack } from '../formats/text/file';
 import { assignmentCost } from '../model/evaluate';
 import { formatCost } from '../model/units';
-import { FileError } from '../node/file-error';
 import { readBytes } from '../node/read-bytes';
+import { loadAssignments } from './assignment-input';
 import { EXIT, UsageError, type Invocation } from './command';
 import { costsJson } from './json';
 import { loadModel, modelSource, onlyStdinFlag, reportProblems, STDIN_NAME } from './model-input';
@@ -29,16 +27,8 @@ export async function evalCommand(
 
   const name = path === '-' ? STDIN_NAME : path;
   const bytes = await (path === '-' ? terminal.read() : readBytes(path));
-  const { text } = await unpack(bytes).catch((error: unknown) => {
-    throw new FileError('read', name, error);
-  });
-  const { assignments, diagnostics } = readAssignments(
-    new TextDecoder().decode(text),
-    network.variables,
-  );
-  reportProblems({ name, text, diagnostics }, json, terminal);
-  if (diagnostics.length > 0) return EXIT.invalid;
-  if (assignments.length === 0) terminal.warn(`minplus: warning: ${name} holds no assignment\n`);
+  const assignments = await loadAssignments({ name, bytes }, network, json, terminal);
+  if (!assignments) return EXIT.invalid;
 
   const costs = assignments.map((values) =>
     formatCost(assignmentCost(network, values), network.units),

@@ -14,7 +14,7 @@ Usage
   minplus ide [FILE]              Open the app.
 
 A .order, .cov, .dec or .td file after FILE, or as -O=FILE, gives the
-decomposition.
+decomposition. A .sol file gives a solution to start from.
 
 Flags are spelt as in toulbar2: -flag, -flag=value, and -flag: to switch off.
 `;

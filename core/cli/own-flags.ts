@@ -17,6 +17,10 @@ export const OWN_FLAGS: readonly { readonly usage: string; readonly help: string
     usage: '-w=FILE',
     help: 'With decompose: write the decomposition, in the format of the suffix.',
   },
+  {
+    usage: '-x',
+    help: 'Start from the solution in the file "sol", and look only for better ones.',
+  },
   { usage: '--format=NAME', help: 'With decompose: print or write it as cov, order, dec or td.' },
   { usage: '--stdin=FORMAT', help: `Read the model from standard input, as ${FORMAT_NAMES}.` },
   { usage: '--json', help: 'Print one JSON object, and nothing else, on standard output.' },

@@ -5,6 +5,7 @@ import { driveRun } from '../run/drive';
 import type { RunEvent } from '../run/events';
 import { parseFlags } from '../run/flags';
 import { describeNetwork, describeStructure, RunLog } from '../run/log';
+import { networkForRun } from '../run/network-for-run';
 import type { SolveOptions } from '../run/options';
 import { solve } from '../run/solve';
 import { planStructure, type Structure } from '../run/structure';
@@ -21,11 +22,13 @@ import {
   type SolutionTarget,
 } from './own-flags';
 import type { SolutionFile } from './solution-file';
+import { loadStart, takeStartingFile } from './starting-solution';
 import { joinLines, type Terminal } from './terminal';
 
 interface Request {
   readonly source: ModelSource;
   readonly givenPath?: string;
+  readonly startPath?: string;
   readonly options: SolveOptions;
   readonly json: boolean;
   readonly shown?: SolStyle;
@@ -39,16 +42,23 @@ export async function solveCommand(invocation: Invocation, terminal: Terminal): 
   if (!inputs) return EXIT.invalid;
 
   const { network, given } = inputs;
+  // Before any output, so that a restriction that does not fit the model is all that is said.
+  const asked = networkForRun(network, request.options);
+  const { startPath } = request;
+  const start = startPath === undefined ? null : await loadStart(startPath, asked, json, terminal);
+  if (start === undefined) return EXIT.invalid;
+
   const file =
     target &&
     (await (await import('./solution-file')).openSolutionFile(target.path, request, terminal));
   const structure = planStructure(network, request.options, given);
   terminal.warn(joinLines(structure.warnings.map((text) => `minplus: warning: ${text}`)));
-  return new TerminalRun(network, request, terminal, file).run(structure);
+  return new TerminalRun(network, request, terminal, file).run(structure, start);
 }
 
 function parseRequest(invocation: Invocation): Request {
-  const [givenPath, { operands, flags, json }] = takeDecompositionFile(invocation);
+  const [startPath, afterStart] = takeStartingFile(invocation);
+  const [givenPath, { operands, flags, json }] = takeDecompositionFile(afterStart);
   if (takeFlag('--format', flags)[0].length > 0) {
     throw new UsageError('--format belongs to the decompose command');
   }
@@ -61,6 +71,7 @@ function parseRequest(invocation: Invocation): Request {
     target: solutionTarget(write),
     source: modelSource(operands, stdinFormat(stdin)),
     givenPath,
+    startPath,
     json,
   };
 }
@@ -79,7 +90,7 @@ class TerminalRun {
     this.log = new RunLog(network.units, request.options.restrictions);
   }
 
-  async run(structure: Structure): Promise<number> {
+  async run(structure: Structure, start: Int32Array | null): Promise<number> {
     const { network, request, terminal, file } = this;
     terminal.onInterrupt(() => (this.interrupted = true));
     if (!request.json) {
@@ -88,7 +99,7 @@ class TerminalRun {
 
     // With nobody reading, only a solution file makes the search worth finishing.
     const shouldStop = (): boolean => this.interrupted || (terminal.closed && !file);
-    await driveRun(solve(network, request.options, { shouldStop, structure }), {
+    await driveRun(solve(network, request.options, { shouldStop, structure, start }), {
       onEvent: (event) => this.report(event),
       betweenTurns: async () => file?.checkpoint(() => this.solutionText(request.target?.style)),
     });

@@ -1,3 +1,4 @@
+import { assignmentCost } from '../model/evaluate';
 import type { Network } from '../model/network';
 import type { NodeListener } from '../tasks/node-translator';
 import { Optimisation } from '../tasks/optimise';
@@ -13,6 +14,8 @@ export interface RunHooks {
   /** If the caller has planned it already. The time that took counts toward the run. */
   readonly structure?: Structure;
   readonly listener?: NodeListener;
+  /** If it is a solution, it is reported first, and the search looks only for better ones. */
+  readonly start?: Int32Array | null;
 }
 
 /**
@@ -22,22 +25,32 @@ export interface RunHooks {
 export function* solve(
   network: Network,
   options: SolveOptions,
-  { shouldStop, structure = planStructure(network, options), listener }: RunHooks = {},
+  { shouldStop, structure = planStructure(network, options), listener, start }: RunHooks = {},
 ): Generator<RunEvent, void> {
   let { seconds } = structure;
   let resumedAt = performance.now();
+  const asked = networkForRun(network, options);
+  const strategy = chooseStrategy(network, options, structure);
+  const first = startingSolution(asked, start);
+  const cutoff = first ? first.cost - strategy.tolerance(first.cost) : Infinity;
   const optimisation = new Optimisation(
-    networkForRun(network, options),
-    chooseStrategy(network, options, structure),
+    { ...asked, bound: Math.min(asked.bound, cutoff) },
+    strategy,
   );
   const { tally } = optimisation;
 
   const clock = (): number => seconds + (performance.now() - resumedAt) / 1000;
   const measure = (): Progress => {
     seconds = clock();
-    const { bound, best } = optimisation;
+    const bound = Math.min(optimisation.bound, cutoff);
+    const best = optimisation.best ?? first?.cost ?? null;
     return { bound, best, nodes: tally.nodes, backtracks: tally.backtracks, seconds };
   };
+
+  if (first) {
+    yield { type: 'solution', ...first, depth: 0, progress: measure() };
+    resumedAt = performance.now();
+  }
 
   let interruption: Interruption | null = null;
   for (const event of optimisation.run(listener && { listener, clock })) {
@@ -58,6 +71,15 @@ export function* solve(
     interruption: proven ? null : (interruption ?? 'gap'),
     dominatedValues: tally.dominatedValues,
   };
+}
+
+function startingSolution(
+  network: Network,
+  values: RunHooks['start'],
+): { values: Int32Array; cost: number } | null {
+  if (!values) return null;
+  const cost = assignmentCost(network, values);
+  return cost < Infinity ? { values, cost } : null;
 }
 
 function limitReached(progress: Progress, options: SolveOptions): Interruption | null {

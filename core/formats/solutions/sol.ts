@@ -3,6 +3,10 @@ import { valueName, type Assignment, type Variable } from '../../model/network';
 /** As toulbar2 numbers them: 1 for value indices, 2 for value names, 3 for `variable=value`. */
 export type SolStyle = 1 | 2 | 3;
 
+export function isSolutionFile(fileName: string): boolean {
+  return /\.sol(\.(gz|bz2|xz))?$/i.test(fileName);
+}
+
 /** One line of a .sol file, without its line end. */
 export function formatAssignment(
   variables: readonly Variable[],
