@@ -38,7 +38,9 @@ export const createOptionsSlice: Slice<OptionsSlice> = (set, get) => ({
     });
   },
 
-  setRunOptions: (runOptions) => set({ runOptions, typedOptions: {} }),
+  // Restrictions belong to one model, and these options to all.
+  setRunOptions: (options) =>
+    set({ runOptions: { ...options, restrictions: null }, typedOptions: {} }),
 });
 
 export function optionText(state: OptionsSlice, row: OptionRow): string {

@@ -14,6 +14,12 @@ import type { LayoutSlice } from '../workbench/layout-slice';
 import { createOptionsSlice, firstInvalidOption, type OptionsSlice } from './options-slice';
 import { isLive, markStopped, newRun, receive, type Run } from './run-state';
 
+/** What sets one run apart from an ordinary one. */
+export interface RunExtras {
+  /** The text of `-x`. It goes by index, so it is given for each run and never kept as an option. */
+  readonly restrictions?: string | null;
+}
+
 /** An action that is given no id applies to the active document. */
 export interface RunSlice extends OptionsSlice {
   /** The latest run of each open document that has had one. */
@@ -21,7 +27,7 @@ export interface RunSlice extends OptionsSlice {
   readonly plotView: PlotView;
   readonly changePlotView: (change: Partial<PlotView>) => void;
   /** Solves the text as it now stands, in place of the document's last run. */
-  readonly startRun: (id?: DocumentId) => Promise<void>;
+  readonly startRun: (id?: DocumentId, extras?: RunExtras) => Promise<void>;
   readonly pauseRun: () => void;
   readonly resumeRun: (stride?: Stride) => void;
   readonly stopRun: () => void;
@@ -92,7 +98,7 @@ export const createRunSlice: Slice<RunSlice, Needs> = (set, get) => {
 
     changePlotView: (change) => set({ plotView: { ...get().plotView, ...change } }),
 
-    async startRun(id) {
+    async startRun(id, { restrictions = null } = {}) {
       const state = get();
       const document = documentById(state, id ?? state.activeDocumentId);
       if (!document) return;
@@ -109,7 +115,7 @@ export const createRunSlice: Slice<RunSlice, Needs> = (set, get) => {
         fileName: document.name,
         version: document.version,
         revision: document.buffer.revision(),
-        options: state.runOptions,
+        options: { ...state.runOptions, restrictions },
         recipe: plan.recipe,
       });
       putRun(document.id, run);
