@@ -1,8 +1,13 @@
 import { valueName, type CostFunction, type Network, type Variable } from '../model/network';
-import { restrict, type Restriction } from '../model/restriction';
+import { restrict } from '../model/restriction';
 import { OptionError } from './option-error';
 import type { SolveOptions } from './options';
-import { formatOperation, parseOperations, type Operation } from './restriction-text';
+import {
+  formatOperation,
+  parseOperations,
+  restrictionOf,
+  type Operation,
+} from './restriction-text';
 import { withUpperBound } from './strategy';
 
 /**
@@ -53,11 +58,6 @@ function functionOf(network: Network, operation: Operation): CostFunction {
   } catch (error) {
     throw error instanceof RangeError ? refusal(operation, error.message) : error;
   }
-}
-
-function restrictionOf({ sign, value }: Operation): Restriction {
-  if (sign === '<') return { operator: '≤', value: value - 1 };
-  return { operator: sign === '#' ? '≠' : sign, value };
 }
 
 function refusal(operation: Operation, reason: string): OptionError {

@@ -1,4 +1,5 @@
 /** The text after `-x=`, such as `,0=1,3#2,4<5,6>1`. As in toulbar2, `<` and `>` are strict. */
+import type { Restriction } from '../model/restriction';
 
 const SIGNS = ['=', '#', '<', '>'] as const;
 export type Sign = (typeof SIGNS)[number];
@@ -22,6 +23,11 @@ export function formatOperations(operations: readonly Operation[]): string {
 
 export function formatOperation({ variable, sign, value }: Operation): string {
   return `${variable}${sign}${value}`;
+}
+
+export function restrictionOf({ sign, value }: Operation): Restriction {
+  if (sign === '<') return { operator: '≤', value: value - 1 };
+  return { operator: sign === '#' ? '≠' : sign, value };
 }
 
 function parseOperation(text: string): Operation | null {

@@ -5,6 +5,7 @@ import { EXAMPLE_COMMANDS } from '../examples/example-commands';
 import { GRAPH_COMMANDS } from '../graph/graph-commands';
 import { RUN_COMMANDS } from '../run/run-commands';
 import type { AppState } from '../store/store';
+import { WHAT_IF_COMMANDS } from '../what-if/what-if-commands';
 import { VIEW_COMMANDS } from '../workbench/view-commands';
 import type { Command } from './command';
 
@@ -16,6 +17,7 @@ export function commandTable(state: AppState): readonly Command[] {
     ...VIEW_COMMANDS,
     ...DECOMPOSITION_COMMANDS,
     ...GRAPH_COMMANDS,
+    ...WHAT_IF_COMMANDS,
     ...EXAMPLE_COMMANDS,
     ...recentFileCommands(state),
   ];

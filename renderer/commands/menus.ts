@@ -65,7 +65,7 @@ export function buildMenus(commands: readonly Command[], state: AppState): Menu[
         items('decomposition.file.'),
       ),
     },
-    { label: 'Run', items: items('run.') },
+    { label: 'Run', items: sections(items('run.'), [submenu('What If', items('what-if.'))]) },
   ];
 }
 

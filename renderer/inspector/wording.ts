@@ -39,8 +39,7 @@ export function headingOf({ report, names, units, solution }: Shown): Heading {
       return {
         kind: 'Model',
         name: report.name,
-        outcome:
-          solution && `solution ${formatCount(solution.index + 1)}, ${priced(solution.cost)}`,
+        outcome: solution && `${solutionName(solution.index)}, ${priced(solution.cost)}`,
         facts: [countOf(report.variables, 'variable'), countOf(functions, 'function')],
       };
     }
@@ -71,6 +70,10 @@ export function headingOf({ report, names, units, solution }: Shown): Heading {
       };
     }
   }
+}
+
+function solutionName(index: number | null): string {
+  return index === null ? 'edited solution' : `solution ${formatCount(index + 1)}`;
 }
 
 function functionFacts(

@@ -46,6 +46,7 @@ export function RunStatus(): ReactElement {
       <Icon size={14} className={styles.icon} aria-hidden />
       <span className={styles.text}>
         <strong>{word}</strong>
+        {run?.options.restrictions && <span className={styles.stale}> under restrictions</span>}
         <span aria-live="off">
           {best !== null && <Figure name="best" value={<Cost text={best} />} />}
           {bound !== null && <Figure name="bound" value={<Cost text={bound} />} />}

@@ -54,11 +54,12 @@ export function explainRun({ phase, results, progress, options }: Run): string {
     case 'failed':
       return phase.reason;
     case 'ended': {
-      if (phase.status === 'optimal') return 'The best solution is proved optimal.';
+      const under = options.restrictions === null ? '' : ' under the restrictions';
+      if (phase.status === 'optimal') return `The best solution is proved optimal${under}.`;
       if (phase.status === 'infeasible') {
         return options.upperBound === null
-          ? 'The model has no solution.'
-          : `No solution is better than ${options.upperBound}, the bound in the run options.`;
+          ? `The model has no solution${under}.`
+          : `No solution${under} is better than ${options.upperBound}, the bound in the run options.`;
       }
       const cause = INTERRUPTIONS[phase.interruption ?? 'stopped'];
       return solved

@@ -3,7 +3,9 @@ import { memo, type ReactElement } from 'react';
 import type { SolutionFormat } from '../../core/formats/solutions/write';
 import { Button } from '../controls/Button';
 import { Menu, type MenuAction } from '../controls/Menu';
+import { attempt } from '../notices/attempt';
 import { useStore } from '../store/store';
+import { editChosenSolution } from '../what-if/what-if-actions';
 import { copySolution, exportSolutions, type ExportScope } from './export-solutions';
 import styles from './Solutions.module.css';
 
@@ -28,6 +30,8 @@ const ITEMS: readonly (MenuAction | 'separator')[] = [
   'separator',
   copyItem('Copy value indices', 'indices'),
   copyItem('Copy names and values', 'names'),
+  'separator',
+  { label: 'Edit a copy', onSelect: () => attempt(() => editChosenSolution(useStore.getState())) },
 ];
 
 export const ExportButtons = memo(function ExportButtons(): ReactElement {

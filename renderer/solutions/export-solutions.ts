@@ -20,7 +20,8 @@ import type { PackedSolutions } from './solution-store';
 
 export type ExportScope = 'chosen' | 'all';
 
-const VALUES_GONE = 'The values of this solution were let go to save memory. Choose a later one.';
+export const VALUES_GONE =
+  'The values of this solution were let go to save memory. Choose a later one.';
 
 /** A digit and a separator. */
 const MIN_BYTES_PER_VALUE = 2;

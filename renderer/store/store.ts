@@ -11,6 +11,7 @@ import { createNoticesSlice, type NoticesSlice } from '../notices/notices-slice'
 import { createRunSlice, type RunSlice } from '../run/run-slice';
 import { createSelectionSlice, type SelectionSlice } from '../selection/selection-slice';
 import { createThemeSlice, type ThemeSlice } from '../theme/theme-slice';
+import { createWhatIfSlice, type WhatIfSlice } from '../what-if/what-if-slice';
 import { createLayoutSlice, type LayoutSlice } from '../workbench/layout-slice';
 
 export type AppState = DecompositionSlice &
@@ -22,7 +23,8 @@ export type AppState = DecompositionSlice &
   NoticesSlice &
   RunSlice &
   SelectionSlice &
-  ThemeSlice;
+  ThemeSlice &
+  WhatIfSlice;
 
 export const useStore = create<AppState>()((set, get) => ({
   ...createDecompositionSlice(set, get),
@@ -35,6 +37,7 @@ export const useStore = create<AppState>()((set, get) => ({
   ...createRunSlice(set, get),
   ...createSelectionSlice(set, get),
   ...createThemeSlice(set, get),
+  ...createWhatIfSlice(set, get),
 }));
 
 useStore.subscribe(({ runs, documents, discardRun }, previous) => {

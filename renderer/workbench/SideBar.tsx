@@ -1,4 +1,11 @@
-import { BookOpen, Files, ListTree, SlidersHorizontal, type LucideIcon } from 'lucide-react';
+import {
+  BookOpen,
+  Files,
+  FlaskConical,
+  ListTree,
+  SlidersHorizontal,
+  type LucideIcon,
+} from 'lucide-react';
 import type { ReactElement } from 'react';
 import { TabbedPane, type PaneTab } from '../controls/TabbedPane';
 import { ExampleList } from '../examples/ExampleList';
@@ -6,6 +13,7 @@ import { FilesView } from '../explorer/FilesView';
 import { OutlineView } from '../outline/OutlineView';
 import { RunForm } from '../run/RunForm';
 import { useStore } from '../store/store';
+import { WhatIfView } from '../what-if/WhatIfView';
 import type { SideView } from './layout-slice';
 import styles from './Workbench.module.css';
 
@@ -13,6 +21,7 @@ const TABS: readonly (PaneTab<SideView> & { icon: LucideIcon })[] = [
   { id: 'files', label: 'Files', icon: Files, content: <FilesView /> },
   { id: 'outline', label: 'Outline', icon: ListTree, content: <OutlineView /> },
   { id: 'run', label: 'Run', icon: SlidersHorizontal, content: <RunForm /> },
+  { id: 'what-if', label: 'What if', icon: FlaskConical, content: <WhatIfView /> },
   { id: 'examples', label: 'Examples', icon: BookOpen, content: <ExampleList layout="rows" /> },
 ];
 

@@ -1,0 +1,93 @@
+import { Plus } from 'lucide-react';
+import { useMemo, useState, type ReactElement, type SyntheticEvent } from 'react';
+import type { Sign } from '../../core/run/restriction-text';
+import type { Choice } from '../controls/choice';
+import { IconButton } from '../controls/IconButton';
+import { SegmentedControl } from '../controls/SegmentedControl';
+import { NameField } from './NameField';
+import { nameOperation, resolve, type NamedRestriction } from './restrictions';
+import { useSelectedVariable } from './use-selected-variable';
+import { findVariable, MISSING, suggestNames, suggestValues, type Vocabulary } from './vocabulary';
+import styles from './WhatIf.module.css';
+
+const SIGNS: readonly Choice<Sign>[] = [
+  { value: '=', label: 'Fix' },
+  { value: '#', label: 'Forbid' },
+  { value: '<', label: 'Below' },
+  { value: '>', label: 'Above' },
+];
+
+interface RestrictionFormProps {
+  readonly vocabulary: Vocabulary;
+  readonly sign: Sign;
+  readonly onSign: (sign: Sign) => void;
+  readonly onAdd: (restriction: NamedRestriction) => void;
+}
+
+/** Selecting a variable in any view fills in its name. */
+export function RestrictionForm(props: RestrictionFormProps): ReactElement {
+  const { vocabulary, sign, onSign, onAdd } = props;
+  const { variables, version } = vocabulary;
+  const names = useMemo(() => variables.map(({ name }) => name), [variables]);
+  const selected = useSelectedVariable(version);
+  const [typed, setTyped] = useState({ variable: '', value: '' });
+  const [fault, setFault] = useState<string | null>(null);
+  const [followed, setFollowed] = useState<number>();
+  if (selected !== followed) {
+    setFollowed(selected);
+    if (selected !== undefined) setTyped({ variable: names[selected], value: '' });
+  }
+  const chosen = findVariable(variables, typed.variable.trim());
+
+  function type(change: Partial<typeof typed>): void {
+    setTyped({ ...typed, ...change });
+    setFault(null);
+  }
+
+  function submit(event: SyntheticEvent): void {
+    event.preventDefault();
+    const named = { variable: typed.variable.trim(), sign, value: typed.value.trim() };
+    const resolved = resolve(variables, named);
+    if ('fault' in resolved) return setFault(resolved.fault);
+    onAdd(nameOperation(variables, resolved.operation));
+    type({ value: '' });
+  }
+
+  return (
+    <form aria-label="New restriction" className={styles.form} onSubmit={submit}>
+      <SegmentedControl
+        label="Kind of restriction"
+        value={sign}
+        options={SIGNS}
+        onChange={onSign}
+      />
+      <div className={styles.line}>
+        <NameField
+          label="Variable"
+          className={styles.wide}
+          value={typed.variable}
+          suggestions={suggestNames(names, typed.variable)}
+          onChange={(variable) => type({ variable })}
+        />
+        <NameField
+          label="Value"
+          className={styles.wide}
+          value={typed.value}
+          suggestions={chosen === MISSING ? [] : suggestValues(variables[chosen], typed.value)}
+          onChange={(value) => type({ value })}
+        />
+        <IconButton
+          type="submit"
+          icon={Plus}
+          label="Add restriction"
+          disabled={typed.variable === '' || typed.value === ''}
+        />
+      </div>
+      {fault !== null && (
+        <p role="alert" className={styles.fault}>
+          {fault}
+        </p>
+      )}
+    </form>
+  );
+}
