@@ -42,7 +42,7 @@ export function applyInTurn(network: Network, steps: readonly Reformulate[]): Re
 }
 
 /** Keeps only the ways back, so that the network in between can be freed. */
-function compose(first: Reformulation, second: Reformulation): Reformulation {
+export function compose(first: Reformulation, second: Reformulation): Reformulation {
   const { sourceOf, originalValue, restore } = first;
   const { sourceOf: nextSource, originalValue: nextValue, restore: restoreNext } = second;
   return {

@@ -81,7 +81,13 @@ describe('along a tree decomposition', () => {
 
   it('follows a tree of any height, and solves each subproblem once', () => {
     const { network, decomposition } = chain(5000);
-    const options = { ...DEFAULT_OPTIONS, consistency: 0, deadEndElimination: 0, bestFirst: null };
+    const options = {
+      ...DEFAULT_OPTIONS,
+      consistency: 0,
+      deadEndElimination: 0,
+      eliminationDegree: null,
+      bestFirst: null,
+    };
     const { best, events } = optimise(network, options, { decomposition, russianDolls: false });
     // A change of value costs 2 and saves at most 2, so all zeros is optimal.
     expect(best).toBe(4999);

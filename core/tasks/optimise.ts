@@ -16,6 +16,7 @@ import {
 import type { SearchRequest, SearchSettings, Tally } from '../search/settings';
 import { searchWholeNetwork } from '../search/whole-network';
 import { NONE } from '../trace/nodes';
+import { eliminateAlongTree } from './eliminate-along-tree';
 import { NodeTranslator, type NodeListener } from './node-translator';
 
 /** How to optimise. */
@@ -62,7 +63,11 @@ export class Optimisation {
     private readonly network: Network,
     private readonly strategy: Strategy,
   ) {
-    this.reformulation = presolve(network, strategy.presolve);
+    const { tree, search } = strategy;
+    const presolved = presolve(network, strategy.presolve);
+    this.reformulation = tree
+      ? eliminateAlongTree(presolved, tree.decomposition, search.engine.eliminationDegree)
+      : presolved;
     this.bound = this.reformulation.offset;
     this.cutoff = this.bound + this.reformulation.network.bound;
   }

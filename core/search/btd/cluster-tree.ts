@@ -62,6 +62,15 @@ export function clusterTree(
   return { nodes, homes };
 }
 
+export function liesInOneCluster({ nodes, homes }: ClusterTree, scope: readonly number[]): boolean {
+  const { index, separator } = nodes[lowestHome(homes, scope)];
+  return scope.every((variable) => homes[variable] === index || separator.includes(variable));
+}
+
+function lowestHome(homes: Int32Array, scope: readonly number[]): number {
+  return scope.reduce((index, variable) => Math.max(index, homes[variable]), 0);
+}
+
 function separatorsOf(
   { functions }: Network,
   homes: Int32Array,
@@ -69,7 +78,7 @@ function separatorsOf(
 ): Set<number>[] {
   const separators = parents.map(() => new Set<number>());
   for (const { scope } of functions) {
-    const lowest = scope.reduce((index, variable) => Math.max(index, homes[variable]), 0);
+    const lowest = lowestHome(homes, scope);
     for (const variable of scope) {
       let index = lowest;
       while (index !== homes[variable] && !separators[index].has(variable)) {
