@@ -1,19 +1,27 @@
-import { ChevronDown, ChevronUp, X } from 'lucide-react';
+import { Undo2, X } from 'lucide-react';
 import { useEffect, useRef, type ReactElement } from 'react';
 import { runCommand } from '../commands/dispatch';
 import { IconButton } from '../controls/IconButton';
 import { ViewBoundary } from '../controls/ViewBoundary';
+import { NodeInspector } from '../node/NodeInspector';
+import { isNodeInspected, usePickedNode } from '../node/use-picked-node';
 import { activeSelected } from '../selection/selection-slice';
 import { useStore } from '../store/store';
 import { Details } from './Details';
 import styles from './Inspector.module.css';
+import { InspectorFrame } from './InspectorFrame';
 import { Hint } from './Panes';
 import { useInspection, type Shown } from './use-inspection';
 import { headingOf } from './wording';
 
-/** The selection in detail, or else the model. Folded, it is one line. */
+/** What was picked last, a node of the search or the selection, or else the model. */
 export function Inspector(): ReactElement {
-  const open = useStore((state) => state.inspectorOpen);
+  const picked = usePickedNode();
+  const showsNode = useStore(isNodeInspected);
+  return picked && showsNode ? <NodeInspector picked={picked} /> : <SelectionInspector />;
+}
+
+function SelectionInspector(): ReactElement {
   const { answer: shown, outOfDate, failure, chooseSlice } = useInspection();
   const body = useRef<HTMLDivElement>(null);
 
@@ -25,20 +33,16 @@ export function Inspector(): ReactElement {
   }, [shown?.source?.line, shown?.source?.column]);
 
   return (
-    <section aria-label="Inspector" className={styles.inspector} data-open={open}>
-      <header className={styles.header}>
-        {shown ? (
+    <InspectorFrame
+      heading={
+        shown ? (
           <Heading shown={shown} outOfDate={outOfDate} />
         ) : (
           <h2 className={styles.title}>Inspector</h2>
-        )}
-        <IconButton
-          icon={open ? ChevronDown : ChevronUp}
-          label={open ? 'Fold the inspector' : 'Unfold the inspector'}
-          onClick={() => runCommand('view.inspector')}
-        />
-      </header>
-      {open && shown && (
+        )
+      }
+    >
+      {shown && (
         <>
           <p className={styles.facts}>
             {outOfDate && (
@@ -53,8 +57,8 @@ export function Inspector(): ReactElement {
           </div>
         </>
       )}
-      {open && !shown && <Hint>{whyEmpty(failure, outOfDate)}</Hint>}
-    </section>
+      {!shown && <Hint>{whyEmpty(failure, outOfDate)}</Hint>}
+    </InspectorFrame>
   );
 }
 
@@ -74,6 +78,8 @@ function Heading({
 }): ReactElement {
   const id = useStore((state) => state.activeDocumentId);
   const revealSource = useStore((state) => state.revealSource);
+  const node = usePickedNode();
+  const pickNode = useStore((state) => state.pickNode);
   const { kind, name, scope, outcome } = headingOf(shown);
   const { source, report } = shown;
   return (
@@ -95,6 +101,9 @@ function Heading({
         >
           Ln {source.line}
         </button>
+      )}
+      {node && (
+        <IconButton icon={Undo2} label="Back to the node" onClick={() => pickNode(node.id)} />
       )}
       {report.kind !== 'model' && (
         <IconButton

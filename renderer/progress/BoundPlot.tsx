@@ -9,7 +9,14 @@ interface BoundPlotProps extends Scene, ChartListener {
   readonly units: CostUnits;
 }
 
-export function BoundPlot({ data, chosen, units, onRead, onPick }: BoundPlotProps): ReactElement {
+export function BoundPlot({
+  data,
+  chosen,
+  moment,
+  units,
+  onRead,
+  onPick,
+}: BoundPlotProps): ReactElement {
   const parent = useRef<HTMLDivElement>(null);
   const chart = useRef<BoundChart>(null);
   const theme = useTheme();
@@ -21,13 +28,16 @@ export function BoundPlot({ data, chosen, units, onRead, onPick }: BoundPlotProp
     return () => created.destroy();
   }, [units, theme, onRead, onPick]);
 
-  useEffect(() => chart.current?.show({ data, chosen }), [data, chosen, units, theme]);
+  useEffect(
+    () => chart.current?.show({ data, chosen, moment }),
+    [data, chosen, moment, units, theme],
+  );
 
   return (
     <div
       ref={parent}
       role="img"
-      aria-label={`The bounds and the gap over ${data.axis === 'nodes' ? 'nodes' : 'time'}`}
+      aria-label={`The bounds and the gap over ${data.axis === 'nodes' ? 'nodes' : 'time'}${moment === null ? '' : ', with the moment of the replay'}`}
       className={styles.plot}
     />
   );

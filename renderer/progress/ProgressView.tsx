@@ -8,8 +8,10 @@ import { activeRun } from '../run/run-slice';
 import { chosenSolution, type Run, type RunResults } from '../run/run-state';
 import { PanelBar, RunPanel } from '../run/RunPanel';
 import { useStore } from '../store/store';
+import { placeOnAxis } from '../timeline/depth-plot';
 import { AxisChoice } from './AxisChoice';
 import { BoundPlot } from './BoundPlot';
+import { goToSolution } from './go-to-solution';
 import { Legend } from './Legend';
 import { plotData } from './plot-data';
 import type { Reading } from './plot-pointer';
@@ -51,7 +53,7 @@ interface BoundsProps {
 function Bounds({ results, progress, chosen }: BoundsProps): ReactElement {
   const view = useStore((state) => state.plotView);
   const changePlotView = useStore((state) => state.changePlotView);
-  const pickSolution = useStore((state) => state.pickSolution);
+  const moment = useStore((state) => activeRun(state)?.moment ?? null);
   const [reading, setReading] = useState<Reading | null>(null);
   const { units } = results.model;
   const data = useMemo(() => {
@@ -75,9 +77,14 @@ function Bounds({ results, progress, chosen }: BoundsProps): ReactElement {
       <BoundPlot
         data={data}
         chosen={chosen}
+        moment={
+          moment
+            ? placeOnAxis(results.trace, Math.min(moment, results.trace.count) - 1, view.axis)
+            : null
+        }
         units={units}
         onRead={setReading}
-        onPick={pickSolution}
+        onPick={goToSolution}
       />
     </div>
   );

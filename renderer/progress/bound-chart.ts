@@ -10,6 +10,8 @@ import { placeMarkers, readAt, type Reading, type Size } from './plot-pointer';
 export interface Scene {
   readonly data: PlotData;
   readonly chosen: number | null;
+  /** Where the replay stands on the horizontal axis, if there is one. */
+  readonly moment: number | null;
 }
 
 export interface ChartListener {
@@ -61,7 +63,13 @@ export function createBoundChart(
         },
       ],
       axes: axes(units, () => scene?.data.axis === 'nodes'),
-      hooks: { draw: [(drawn) => scene && drawMarkers(drawn, scene)], setCursor: [read] },
+      hooks: {
+        draw: [
+          (drawn) => scene && drawMarkers(drawn, scene),
+          (drawn) => scene && drawMoment(drawn, scene),
+        ],
+        setCursor: [read],
+      },
     },
     [[], [], [], []],
     parent,
@@ -167,6 +175,18 @@ function drawMarkers(plot: uPlot, { data, chosen }: Scene): void {
   context.fill(dots);
   context.strokeStyle = themeColor('text');
   context.stroke(ring);
+  context.restore();
+}
+
+/** A line, with a veil over all that came later. */
+function drawMoment({ ctx: context, bbox }: uPlot, { data, moment }: Scene): void {
+  if (moment === null) return;
+  const left = bbox.width * Math.min(moment / data.xRange[1], 1);
+  context.save();
+  context.fillStyle = `${themeColor('background')}a6`;
+  context.fillRect(bbox.left + left, bbox.top, bbox.width - left, bbox.height);
+  context.fillStyle = themeColor('text');
+  context.fillRect(bbox.left + left, bbox.top, 1.5 * uPlot.pxRatio, bbox.height);
   context.restore();
 }
 

@@ -10,6 +10,7 @@ import type { NoticesSlice } from '../notices/notices-slice';
 import { reasonOf } from '../notices/reason';
 import type { PlotView } from '../progress/plot-data';
 import type { Slice } from '../store/slice';
+import { solutionNodes } from '../timeline/solution-nodes';
 import type { LayoutSlice } from '../workbench/layout-slice';
 import { createOptionsSlice, firstInvalidOption, type OptionsSlice } from './options-slice';
 import { isLive, markStopped, newRun, receive, type Run } from './run-state';
@@ -34,6 +35,8 @@ export interface RunSlice extends OptionsSlice {
   /** Null goes back to following the newest. */
   readonly pickSolution: (index: number | null) => void;
   readonly pickNode: (id: number | null) => void;
+  /** Puts the picked node behind the selection, in the inspector. */
+  readonly noteSelection: () => void;
   /** Shows the run as it was after so many nodes. Null shows it as it is. */
   readonly showMoment: (nodeCount: number | null) => void;
   /** Ends a document's solver and frees its results. To be called when the document closes. */
@@ -149,9 +152,19 @@ export const createRunSlice: Slice<RunSlice, Needs> = (set, get) => {
         return markStopped(run);
       }),
 
-    pickSolution: (picked) => changeActiveRun((run) => ({ ...run, picked })),
+    pickSolution: (picked) =>
+      changeActiveRun((run) => {
+        // Any other node would hide the solution in the graph and the inspector.
+        const keepsNode =
+          picked === null ||
+          (run.results && solutionNodes(run.results.trace)[picked] === run.pickedNode);
+        return { ...run, picked, pickedNode: keepsNode ? run.pickedNode : null };
+      }),
 
-    pickNode: (pickedNode) => changeActiveRun((run) => ({ ...run, pickedNode })),
+    pickNode: (pickedNode) =>
+      changeActiveRun((run) => ({ ...run, pickedNode, selectedSince: false })),
+
+    noteSelection: () => changeActiveRun((run) => ({ ...run, selectedSince: true })),
 
     showMoment: (moment) => changeActiveRun((run) => ({ ...run, moment })),
 

@@ -61,6 +61,8 @@ export interface Run extends RunOrigin {
   readonly picked: number | null;
   /** The node of the search tree that every view shows. */
   readonly pickedNode: number | null;
+  /** Whether a part of the model was selected after that node was picked. */
+  readonly selectedSince: boolean;
   /** While the run is being replayed: how many nodes it had visited by then. */
   readonly moment: number | null;
   /** Where and why the solver is paused. */
@@ -88,6 +90,7 @@ export function newRun(origin: RunOrigin): Run {
     memoryBytes: null,
     picked: null,
     pickedNode: null,
+    selectedSince: false,
     moment: null,
     halt: null,
     resumptions: 0,
@@ -152,7 +155,14 @@ export function nodesPerSecond(run: Run): number | null {
 
 function halted(run: Run, halt: Halt): Run {
   const pickedNode = halt.node === NONE ? run.pickedNode : halt.node;
-  return { ...run, phase: { kind: 'paused' }, halt, pickedNode, moment: null };
+  return {
+    ...run,
+    phase: { kind: 'paused' },
+    halt,
+    pickedNode,
+    selectedSince: false,
+    moment: null,
+  };
 }
 
 function applyEvent(run: Run, event: RunEvent): Run {

@@ -9,7 +9,11 @@ import { createExplorerSlice, type ExplorerSlice } from '../explorer/explorer-sl
 import { createGraphSlice, type GraphSlice } from '../graph/graph-slice';
 import { createNoticesSlice, type NoticesSlice } from '../notices/notices-slice';
 import { createRunSlice, type RunSlice } from '../run/run-slice';
-import { createSelectionSlice, type SelectionSlice } from '../selection/selection-slice';
+import {
+  activeSelected,
+  createSelectionSlice,
+  type SelectionSlice,
+} from '../selection/selection-slice';
 import { createThemeSlice, type ThemeSlice } from '../theme/theme-slice';
 import { createWhatIfSlice, type WhatIfSlice } from '../what-if/what-if-slice';
 import { createLayoutSlice, type LayoutSlice } from '../workbench/layout-slice';
@@ -43,4 +47,15 @@ export const useStore = create<AppState>()((set, get) => ({
 useStore.subscribe(({ runs, documents, discardRun }, previous) => {
   if (documents === previous.documents) return;
   for (const id of runs.keys()) if (!documents.some((open) => open.id === id)) discardRun(id);
+});
+
+useStore.subscribe((state, previous) => {
+  const selected = activeSelected(state);
+  if (
+    !selected ||
+    state.selections === previous.selections ||
+    selected === activeSelected(previous)
+  )
+    return;
+  if (selected.origin !== 'edit' && selected.origin !== 'node') state.noteSelection();
 });

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { NodeService } from './node-service';
+
+expose(new NodeService());
