@@ -1,4 +1,4 @@
-import { Crosshair, Download, Filter, Palette, Waypoints } from 'lucide-react';
+import { Crosshair, Download, Filter, Flame, Palette, Waypoints } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { runCommand } from '../commands/dispatch';
 import { IconButton } from '../controls/IconButton';
@@ -6,6 +6,7 @@ import { Select } from '../controls/Select';
 import { selectionAt } from '../selection/selection-slice';
 import { useStore } from '../store/store';
 import { CommandMenu } from './CommandMenu';
+import { hasSearchToShow } from './graph-commands';
 import type { ShownPicture } from './graph-service';
 import { GraphSearch } from './GraphSearch';
 import styles from './GraphView.module.css';
@@ -20,6 +21,8 @@ const PICTURES = [
 export function GraphToolbar({ shown }: { readonly shown: ShownPicture }): ReactElement {
   const picture = useStore((state) => state.graphSettings.picture);
   const hasSelection = useStore((state) => selectionAt(state, shown.version) !== null);
+  const hasSearch = useStore(hasSearchToShow);
+  const failures = useStore((state) => state.graphSettings.failures);
   const isMatrix = shown.picture.kind === 'matrix';
   return (
     <div role="toolbar" aria-label="Graph" className={styles.toolbar}>
@@ -48,6 +51,14 @@ export function GraphToolbar({ shown }: { readonly shown: ShownPicture }): React
         label="Colour and size"
         sections={['graph.colour.', 'graph.size.']}
         disabled={isMatrix}
+      />
+      <IconButton
+        icon={Flame}
+        label="Colour by failures"
+        title={hasSearch ? 'Colour by failures' : 'Run the model to see where its search fails'}
+        aria-pressed={failures && hasSearch}
+        disabled={!hasSearch}
+        onClick={() => runCommand('graph.failures')}
       />
       <CommandMenu icon={Download} label="Export the graph" sections={['graph.export.']} />
     </div>

@@ -1,5 +1,6 @@
 import type { Command } from '../commands/command';
 import { hasDocument } from '../documents/documents-slice';
+import { activeRun, isActiveRunStale } from '../run/run-slice';
 import { activeSelected } from '../selection/selection-slice';
 import type { AppState } from '../store/store';
 import { activeExploration, type GraphAction } from './graph-slice';
@@ -33,6 +34,7 @@ function choices<Key extends 'picture' | 'layout' | 'colour' | 'size'>(
       checked: (state) => state.graphSettings[key] === value,
       run(state) {
         state.updateGraphSettings({ [key]: value });
+        if (key === 'colour' || key === 'size') state.updateGraphSettings({ failures: false });
         if (key === 'picture') state.explore({ focus: null });
       },
     }),
@@ -46,6 +48,10 @@ function toggled<Item>(items: readonly Item[], item: Item): Item[] {
 function refocus(state: AppState, by: number): void {
   const { focus } = activeExploration(state);
   if (focus) state.explore({ focus: { ...focus, steps: focus.steps + by } });
+}
+
+export function hasSearchToShow(state: AppState): boolean {
+  return Boolean(activeRun(state)?.results) && !isActiveRunStale(state);
 }
 
 const ARITY_TITLES = [
@@ -104,6 +110,11 @@ export const GRAPH_COMMANDS: readonly Command[] = [
     ['cluster', 'Colour by Cluster'],
     ['nothing', 'One Colour'],
   ]),
+  command('failures', 'Colour by Failures', {
+    enabled: hasSearchToShow,
+    checked: (state) => state.graphSettings.failures,
+    run: (state) => state.updateGraphSettings({ failures: !state.graphSettings.failures }),
+  }),
   ...choices('size', [
     ['domain', 'Size by Domain Size'],
     ['degree', 'Size by Degree'],

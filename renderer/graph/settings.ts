@@ -13,6 +13,8 @@ export interface GraphSettings {
   readonly layout: LayoutMethod;
   readonly colour: Measure | 'cluster' | 'nothing';
   readonly size: Measure | 'nothing';
+  /** Whether the failures of the search take the place of those two. */
+  readonly failures: boolean;
 }
 
 export const DEFAULT_SETTINGS: GraphSettings = {
@@ -22,6 +24,7 @@ export const DEFAULT_SETTINGS: GraphSettings = {
   layout: 'stress',
   colour: 'degree',
   size: 'domain',
+  failures: false,
 };
 
 /** The variables within some steps of these. They go by name, which outlasts edits. */

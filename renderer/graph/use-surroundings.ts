@@ -7,12 +7,16 @@ import { useStore } from '../store/store';
 import { themeColor, useTheme } from '../theme/theme';
 import { readPalette, type Palette } from './drawing/palette';
 import type { Elimination } from './model/clustering';
+import type { FailureOverlay, NodeOverlay } from './search-overlay';
+import { useSearchOverlays } from './use-search-overlays';
 
 export interface Surroundings {
   readonly palette: Palette;
   readonly selection: Selection | null;
   readonly values: Int32Array | null;
   readonly elimination: Elimination | null;
+  readonly node: NodeOverlay | null;
+  readonly failures: FailureOverlay | null;
 }
 
 /** What the rest of the app shows of this version of the model. Nothing, while the view is hidden. */
@@ -21,7 +25,9 @@ export function useSurroundings(version: number | undefined, isActive: boolean):
   const theme = useTheme();
   const palette = useMemo(() => theme && readPalette(themeColor), [theme]);
   const selection = useStore((state) => selectionAt(state, watched));
-  const values = useChosenSolution(watched)?.values ?? null;
+  const chosen = useChosenSolution(watched)?.values ?? null;
+  const { node, solution, failures } = useSearchOverlays(watched);
+  const values = node || failures ? null : (solution ?? chosen);
   const decomposition = useStore(shownDecomposition);
   const order = decomposition?.version === watched ? decomposition?.eliminationOrder : undefined;
   const step = useStore((state) => order && currentEliminationStep(state));
@@ -30,7 +36,7 @@ export function useSurroundings(version: number | undefined, isActive: boolean):
     [order, step],
   );
   return useMemo(
-    () => ({ palette, selection, values, elimination }),
-    [palette, selection, values, elimination],
+    () => ({ palette, selection, values, elimination, node, failures }),
+    [palette, selection, values, elimination, node, failures],
   );
 }

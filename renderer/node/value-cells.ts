@@ -102,12 +102,16 @@ export function describeCell(grid: GridModel, cell: Cell): string {
 
 /** `= red` or `3/5`. */
 export function domainText(grid: Omit<GridModel, 'units'>, variable: number): string {
-  const { starts, values, costs } = grid.state;
   const left = grid.domains.left[variable];
   if (left !== 1) return `${left}/${columnCount(grid.state, variable)}`;
+  return `= ${valueName(grid.variables[variable], firstLeft(grid.state, variable))}`;
+}
+
+/** The variable must have a value left. */
+export function firstLeft({ starts, values, costs }: NodeState, variable: number): number {
   let at = starts[variable];
   while (costs[at] === Infinity) at++;
-  return `= ${valueName(grid.variables[variable], values[at])}`;
+  return values[at];
 }
 
 const CELL_WIDTH = { least: 11, most: 96 };

@@ -32,6 +32,10 @@ export function readPalette(colourOf: (name: string) => string): Palette {
   };
 }
 
+export function failureColour({ background, costly }: Palette, heat: number): string {
+  return mix(background, costly, heat);
+}
+
 export function mix(from: string, to: string, share: number): string {
   const channels = [1, 3, 5].map((at) => {
     const [start, end] = [from, to].map((colour) => parseInt(colour.slice(at, at + 2), 16));

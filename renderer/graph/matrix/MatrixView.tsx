@@ -57,7 +57,9 @@ export function MatrixView({ shown, matrix, isActive }: MatrixViewProps): ReactE
 
   const scene = useMemo(() => {
     if (!size || !isActive) return null;
-    const margin = marginFor(shown.longestName + (surroundings.values ? VALUE_LETTERS : 0));
+    const margin = marginFor(
+      shown.longestName + (surroundings.values || surroundings.node ? VALUE_LETTERS : 0),
+    );
     const frame = { ...size, margin, variables: matrix.order.length };
     return { ...surroundings, frame, viewport: confined(frame, wish) };
   }, [size, isActive, shown, matrix, surroundings, wish]);

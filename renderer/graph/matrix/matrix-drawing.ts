@@ -1,14 +1,16 @@
 /** Draws the part of a matrix that is on screen. */
 import { valueName } from '../../../core/model/network';
 import { formatCost } from '../../../core/model/units';
+import { NONE } from '../../../core/trace/nodes';
 import { formatCount } from '../../run/figures';
 import { selectedIndices, type Selection } from '../../selection/selection';
 import { LETTER_WIDTH, shortened, type Drawing, type Ink, type Shape } from '../drawing/drawing';
 import { legendEntry, rampEntry, type LegendEntry } from '../drawing/legend';
-import { mix, type Palette } from '../drawing/palette';
+import { failureColour, mix, type Palette } from '../drawing/palette';
 import type { Elimination } from '../model/clustering';
 import { FUNCTION_KINDS, type FunctionKind, type Hypergraph } from '../model/hypergraph';
 import { formatTightness } from '../model/names';
+import { failuresOn, heatOf, type FailureOverlay, type NodeOverlay } from '../search-overlay';
 import { cellsOf, tally, type Matrix, type Tally } from './matrix';
 import { gridOf, plotOf, type Frame, type Grid, type Viewport } from './viewport';
 
@@ -19,6 +21,8 @@ export interface MatrixScene {
   readonly selection: Selection | null;
   readonly values: Int32Array | null;
   readonly elimination: Elimination | null;
+  readonly node: NodeOverlay | null;
+  readonly failures: FailureOverlay | null;
 }
 
 export const NAME_SIZE = 11;
@@ -39,6 +43,7 @@ export class MatrixDrawing {
   private readonly tallies: Map<number, Tally>;
   /** The greatest of what shades the cells: tightness or, in blocks, the number of functions. */
   private readonly most: number;
+  private readonly mostFailures: number;
 
   constructor(
     private readonly graph: Hypergraph,
@@ -49,7 +54,18 @@ export class MatrixDrawing {
     this.grid = gridOf(scene.frame, scene.viewport);
     this.plot = plotOf(scene.frame, scene.viewport);
     this.side = this.grid.span * scene.viewport.scale;
-    this.tallies = tally(graph, matrix, this.grid, costs);
+    const { failures } = scene;
+    this.tallies = tally(
+      graph,
+      matrix,
+      this.grid,
+      costs,
+      failures && ((index) => failuresOn(failures, 'function', index)),
+    );
+    this.mostFailures = [...this.tallies.values()].reduce(
+      (most, each) => Math.max(most, each.failures),
+      0,
+    );
     this.most = [...this.tallies.values()].reduce(
       (most, { count, tightness }) => Math.max(most, this.grid.span > 1 ? count : tightness),
       0,
@@ -62,6 +78,7 @@ export class MatrixDrawing {
       ...this.rules(),
       ...[...this.tallies].flatMap(([cell, each]) => this.cell(cell, each)),
       ...this.elimination(),
+      ...this.node(),
       ...this.selection(),
       ...this.mount(),
       ...this.names(),
@@ -70,7 +87,7 @@ export class MatrixDrawing {
   }
 
   legend(): LegendEntry[] {
-    const { palette, values, elimination } = this.scene;
+    const { palette, values, elimination, node, failures } = this.scene;
     const { span } = this.grid;
     const present = new Set([...this.tallies.values()].map(({ hardness }) => hardness));
     const kinds = FUNCTION_KINDS.filter((kind) => present.has(kind));
@@ -82,9 +99,19 @@ export class MatrixDrawing {
       span > 1
         ? `1 to ${formatCount(this.most)} functions in a block of ${span} × ${span} variables`
         : `tightness 0 to ${formatTightness(this.most)}`;
+    const ramps = failures
+      ? [
+          rampEntry(`1 to ${formatCount(this.mostFailures)} failures in a cell`, (heat) =>
+            this.failureShade(heat),
+          ),
+        ]
+      : kinds.slice(0, 1).map((kind) => rampEntry(shading, (share) => this.shade(kind, share)));
     return [
-      ...kinds.map((kind) => sample(kind, kind, { fill: palette[kind] })),
-      ...kinds.slice(0, 1).map((kind) => rampEntry(shading, (share) => this.shade(kind, share))),
+      ...(node ? this.nodeLegend(node) : []),
+      ...kinds.map((kind) =>
+        sample(kind, kind, { fill: failures ? palette.muted : palette[kind] }),
+      ),
+      ...ramps,
       ...(values
         ? [sample('has a cost', 'hard', { stroke: palette.costly, strokeWidth: 1.5 })]
         : []),
@@ -92,6 +119,24 @@ export class MatrixDrawing {
         ? [sample('fill edge', 'hard', { stroke: palette.fill, dashes: [2, 1] })]
         : []),
     ];
+  }
+
+  private nodeLegend({ id, blamedVariable, blamedFunctions }: NodeOverlay): LegendEntry[] {
+    const { measure, costly } = this.scene.palette;
+    const band = (label: string, fill: string): LegendEntry =>
+      legendEntry(label, 16, [
+        { kind: 'box', x: 0, y: -4, width: 16, height: 8, fill, opacity: 0.35 },
+      ]);
+    const isBlamed = blamedVariable !== NONE || blamedFunctions.length > 0;
+    return [
+      legendEntry(`value or {values left} at node ${formatCount(id)}, as replayed`, 0, []),
+      band('lost values in this step', measure),
+      ...(isBlamed ? [band('blamed by the search', costly)] : []),
+    ];
+  }
+
+  private failureShade(heat: number): string {
+    return failureColour(this.scene.palette, 0.15 + 0.85 * heat);
   }
 
   private outline(kind: FunctionKind): (typeof OUTLINES)[FunctionKind] {
@@ -118,12 +163,15 @@ export class MatrixDrawing {
     return { kind: 'mark', outline: 'rectangle', x, y, size, ...ink };
   }
 
-  private cell(cell: number, { count, hardness, tightness, cost }: Tally): Shape[] {
+  private cell(cell: number, { count, hardness, tightness, cost, failures }: Tally): Shape[] {
     const { palette } = this.scene;
     const share =
       this.grid.span > 1 ? Math.log(count) / Math.log(this.most) : tightness / this.most;
     const size = this.side < MIN_SHAPED_CELL ? this.side : 0.84 * this.side;
-    const fill = this.shade(hardness, Number.isNaN(share) ? 1 : share);
+    let fill = this.shade(hardness, Number.isNaN(share) ? 1 : share);
+    if (this.scene.failures) {
+      fill = failures > 0 ? this.failureShade(heatOf(failures, this.mostFailures)) : palette.grid;
+    }
     const mark = { ...this.mark(cell, size, { fill }), outline: this.outline(hardness) };
     if (cost === 0) return [mark];
     const frame = this.mark(cell, size, { stroke: palette.costly, strokeWidth: 1.5 });
@@ -184,17 +232,42 @@ export class MatrixDrawing {
     ];
   }
 
+  /** Bands cross only the rows of touched variables, since most of a matrix may be touched. */
+  private node(): Shape[] {
+    const { node, palette } = this.scene;
+    if (!node) return [];
+    const { span, firstRow, rows } = this.grid;
+    const { order, rowOf } = this.matrix;
+    const touched = Array.from({ length: rows }, (_, row) => (firstRow + row) * span)
+      .filter((first) => order.subarray(first, first + span).some((each) => node.removed[each] > 0))
+      .map((first) => this.band(first, { fill: palette.measure, opacity: 0.22 }, span)[0]);
+    const blamed = { fill: palette.costly, opacity: 0.22 };
+    return [
+      ...touched,
+      ...(node.blamedVariable === NONE ? [] : this.band(rowOf[node.blamedVariable], blamed)),
+      ...this.frames(node.blamedFunctions, palette.costly),
+    ];
+  }
+
+  /** Around the cells of these functions. Those of `-x` are not in the picture. */
+  private frames(functions: readonly number[], stroke: string): Shape[] {
+    const cells = functions.flatMap((index) =>
+      cellsOf(this.graph.network.functions.at(index)?.scope ?? [], this.matrix, this.grid),
+    );
+    return [...new Set(cells)].map((cell) =>
+      this.mark(cell, Math.max(this.side, 9), { stroke, strokeWidth: 2 }),
+    );
+  }
+
   private selection(): Shape[] {
     const { selection, palette, viewport } = this.scene;
     const { rowOf } = this.matrix;
     const opacity = viewport.scale < MIN_SHAPED_CELL ? 0.4 : 0.16;
-    const bands = selectedIndices(selection, 'variable').flatMap((variable) =>
+    if (selection?.kind !== 'variable' && selection?.kind !== 'cluster') {
+      return this.frames(selectedIndices(selection, 'function'), palette.selected);
+    }
+    return selectedIndices(selection, 'variable').flatMap((variable) =>
       this.band(rowOf[variable], { fill: palette.selected, opacity }),
-    );
-    if (selection?.kind !== 'function') return bands;
-    const { scope } = this.graph.network.functions[selection.index];
-    return cellsOf(scope, this.matrix, this.grid).map((cell) =>
-      this.mark(cell, Math.max(this.side, 9), { stroke: palette.selected, strokeWidth: 2 }),
     );
   }
 
@@ -253,12 +326,12 @@ export class MatrixDrawing {
   }
 
   private label(row: number): string {
-    const { values, frame } = this.scene;
+    const { values, frame, node } = this.scene;
     const index = this.matrix.order[row];
     const variable = this.graph.network.variables[index];
-    const text = values
-      ? `${variable.name} = ${valueName(variable, values[index])}`
-      : variable.name;
+    const value = (node?.assigned ?? values)?.[index] ?? NONE;
+    const left = node ? ` {${node.left[index]}}` : '';
+    const text = variable.name + (value === NONE ? left : ` = ${valueName(variable, value)}`);
     return shortened(text, Math.round((frame.margin - 2 * NAME_GAP) / (NAME_SIZE * LETTER_WIDTH)));
   }
 }

@@ -20,6 +20,8 @@ export interface Tally {
   tightness: number;
   /** Under the chosen solution. */
   cost: number;
+  /** How many the search blamed on them. */
+  failures: number;
 }
 
 /** By `row * grid.columns + column`, counted in blocks from the grid's corner. */
@@ -28,16 +30,24 @@ export function tally(
   matrix: Matrix,
   grid: Grid,
   costs: Float64Array | null,
+  failuresOn: ((index: number) => number) | null = null,
 ): Map<number, Tally> {
   const tallies = new Map<number, Tally>();
   for (const index of matrix.functions) {
     for (const cell of cellsOf(graph.network.functions[index].scope, matrix, grid)) {
       const kind = graph.kinds[index];
-      const known = tallies.get(cell) ?? { count: 0, hardness: kind, tightness: 0, cost: 0 };
+      const known = tallies.get(cell) ?? {
+        count: 0,
+        hardness: kind,
+        tightness: 0,
+        cost: 0,
+        failures: 0,
+      };
       known.count++;
       known.hardness = combinedKind(known.hardness, kind);
       known.tightness = Math.max(known.tightness, graph.tightness[index]);
       known.cost += costs?.[index] ?? 0;
+      known.failures += failuresOn?.(index) ?? 0;
       tallies.set(cell, known);
     }
   }

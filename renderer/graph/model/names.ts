@@ -1,5 +1,6 @@
 /** How variables and functions are called in the pictures, and how they are found by name. */
 import type { Network } from '../../../core/model/network';
+import { functionLabel } from '../../analysis/names';
 import { countOf } from '../../run/figures';
 import type { Part } from '../../selection/selection';
 import type { Hypergraph } from './hypergraph';
@@ -11,9 +12,8 @@ export function listOf<Item>(items: readonly Item[], nameOf: (item: Item) => str
   return [...names, ...(items.length > LISTED ? ['…'] : [])].join(', ');
 }
 
-export function functionName({ functions, variables }: Network, index: number): string {
-  const { name, scope } = functions[index];
-  return name ?? `f(${listOf(scope, (variable) => variables[variable].name)})`;
+export function functionName({ functions }: Network, index: number): string {
+  return functionLabel(functions[index], index);
 }
 
 /** That of a soft function is often tiny, so it keeps two digits whatever its size. */
@@ -28,7 +28,9 @@ export function describeFunctions(graph: Hypergraph, functions: readonly number[
     return `${countOf(functions.length, 'function')}: ${names}`;
   }
   const tightness = formatTightness(graph.tightness[first]);
-  return `${functionName(graph.network, first)} · ${graph.kinds[first]} · tightness ${tightness}`;
+  const { variables } = graph.network;
+  const scope = listOf(graph.network.functions[first].scope, (each) => variables[each].name);
+  return `${functionName(graph.network, first)} on ${scope} · ${graph.kinds[first]} · tightness ${tightness}`;
 }
 
 export interface Match {
@@ -40,13 +42,15 @@ export interface Match {
 export function findByName(network: Network, query: string, limit: number): Match[] {
   const wanted = query.trim().toLowerCase();
   const ranks: Match[][] = [[], [], []];
-  function consider(kind: Part['kind'], index: number, name: string | undefined): void {
-    const at = name?.toLowerCase().indexOf(wanted) ?? -1;
-    if (name === undefined || at < 0) return;
+  function consider(kind: Part['kind'], index: number, name: string): void {
+    const at = name.toLowerCase().indexOf(wanted);
+    if (at < 0) return;
     const rank = ranks[name.length === wanted.length ? 0 : at === 0 ? 1 : 2];
     if (rank.length < limit) rank.push({ part: { kind, index }, name });
   }
   network.variables.forEach(({ name }, index) => consider('variable', index, name));
-  network.functions.forEach(({ name }, index) => consider('function', index, name));
+  network.functions.forEach((each, index) =>
+    consider('function', index, functionLabel(each, index)),
+  );
   return ranks.flat().slice(0, limit);
 }
