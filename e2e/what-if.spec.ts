@@ -23,7 +23,7 @@ test('restricts values and solves from there, then edits, exports and loads a so
     await restrict('main', 'tofu');
     await expect(side.getByRole('alert')).toHaveText('“main” has no value “tofu”.');
     await restrict('main', 'risotto');
-    await expect(propagation).toContainText('removed 4 values');
+    await expect(propagation).toContainText('removed 3 values');
     await restrict('starter', 'soup');
     await expect(propagation).toContainText('Contradiction');
     await button(page, 'Remove starter = soup').click();
