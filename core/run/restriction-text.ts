@@ -1,7 +1,7 @@
 /** The text after `-x=`, such as `,0=1,3#2,4<5,6>1`. As in toulbar2, `<` and `>` are strict. */
 import type { Restriction } from '../model/restriction';
 
-const SIGNS = ['=', '#', '<', '>'] as const;
+export const SIGNS = ['=', '#', '<', '>'] as const;
 export type Sign = (typeof SIGNS)[number];
 
 /** One operation, its variable and its value both by index. */

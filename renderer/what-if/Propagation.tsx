@@ -32,7 +32,7 @@ export function Propagation(props: PropagationProps): ReactElement {
         <strong>{describeBound(preview, units)}</strong>
         <p>{failure ? <Contradiction failure={failure} vocabulary={vocabulary} /> : effect}</p>
       </div>
-      <div className={styles.rest}>
+      <div className={styles.grid}>
         <ValueGrid
           label="Values under the restrictions"
           state={preview.state}

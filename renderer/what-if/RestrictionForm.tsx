@@ -1,21 +1,16 @@
 import { Plus } from 'lucide-react';
 import { useMemo, useState, type ReactElement, type SyntheticEvent } from 'react';
-import type { Sign } from '../../core/run/restriction-text';
-import type { Choice } from '../controls/choice';
+import { SIGNS, type Sign } from '../../core/run/restriction-text';
 import { IconButton } from '../controls/IconButton';
-import { SegmentedControl } from '../controls/SegmentedControl';
+import { Select } from '../controls/Select';
 import { NameField } from './NameField';
 import { nameOperation, resolve, type NamedRestriction } from './restrictions';
 import { useSelectedVariable } from './use-selected-variable';
 import { findVariable, MISSING, suggestNames, suggestValues, type Vocabulary } from './vocabulary';
 import styles from './WhatIf.module.css';
+import { SIGN_SYMBOLS } from './wording';
 
-const SIGNS: readonly Choice<Sign>[] = [
-  { value: '=', label: 'Fix' },
-  { value: '#', label: 'Forbid' },
-  { value: '<', label: 'Below' },
-  { value: '>', label: 'Above' },
-];
+const CHOICES = SIGNS.map((value) => ({ value, label: SIGN_SYMBOLS[value] }));
 
 interface RestrictionFormProps {
   readonly vocabulary: Vocabulary;
@@ -55,12 +50,6 @@ export function RestrictionForm(props: RestrictionFormProps): ReactElement {
 
   return (
     <form aria-label="New restriction" className={styles.form} onSubmit={submit}>
-      <SegmentedControl
-        label="Kind of restriction"
-        value={sign}
-        options={SIGNS}
-        onChange={onSign}
-      />
       <div className={styles.line}>
         <NameField
           label="Variable"
@@ -68,6 +57,14 @@ export function RestrictionForm(props: RestrictionFormProps): ReactElement {
           value={typed.variable}
           suggestions={suggestNames(names, typed.variable)}
           onChange={(variable) => type({ variable })}
+        />
+        <Select
+          aria-label="Kind of restriction"
+          title="= fixes a value and ≠ forbids it, also by a click in the grid"
+          className={styles.sign}
+          value={sign}
+          options={CHOICES}
+          onChange={onSign}
         />
         <NameField
           label="Value"

@@ -8,7 +8,7 @@ import styles from './WhatIf.module.css';
 import { describeRestriction } from './wording';
 
 const ROW_HEIGHT = 26;
-const ROWS_IN_VIEW = 4;
+const MAX_ROWS_IN_VIEW = 6;
 
 interface RestrictionListProps {
   readonly vocabulary: Vocabulary;
@@ -35,23 +35,20 @@ export function RestrictionList(props: RestrictionListProps): ReactElement {
     );
   }
 
-  // The height is fixed, so that the grid stays under the pointer from one click to the next.
+  if (restrictions.length === 0) {
+    return <p className={styles.hint}>Name a value, or click one in the grid.</p>;
+  }
+  const height = ROW_HEIGHT * Math.min(restrictions.length, MAX_ROWS_IN_VIEW);
   return (
-    <div className={styles.list} style={{ height: ROW_HEIGHT * ROWS_IN_VIEW }}>
-      {restrictions.length === 0 ? (
-        <p className={styles.waiting}>
-          No restrictions. Name a variable and a value, or click a value in the grid.
-        </p>
-      ) : (
-        <VirtualRows
-          role="list"
-          aria-label="Restrictions"
-          count={restrictions.length}
-          rowHeight={ROW_HEIGHT}
-          reveal={restrictions.length - 1}
-          renderRow={renderRow}
-        />
-      )}
+    <div className={styles.list} style={{ height, minHeight: Math.min(height, 2 * ROW_HEIGHT) }}>
+      <VirtualRows
+        role="list"
+        aria-label="Restrictions"
+        count={restrictions.length}
+        rowHeight={ROW_HEIGHT}
+        reveal={restrictions.length - 1}
+        renderRow={renderRow}
+      />
     </div>
   );
 }

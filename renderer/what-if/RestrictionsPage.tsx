@@ -40,11 +40,6 @@ export function RestrictionsPage({ id, vocabulary }: RestrictionsPageProps): Rea
         onSign={setSign}
         onAdd={(added) => setRestrictions(id, withRestriction(restrictions, added))}
       />
-      <RestrictionList
-        vocabulary={vocabulary}
-        restrictions={restrictions}
-        onRemove={(removed) => setRestrictions(id, toggled(restrictions, removed))}
-      />
       {failure !== null && <Banner tone="error">{failure}</Banner>}
       {answer ? (
         <Propagation
@@ -57,6 +52,11 @@ export function RestrictionsPage({ id, vocabulary }: RestrictionsPageProps): Rea
       ) : (
         <p className={styles.waiting}>{failure === null && 'Propagating…'}</p>
       )}
+      <RestrictionList
+        vocabulary={vocabulary}
+        restrictions={restrictions}
+        onRemove={(removed) => setRestrictions(id, toggled(restrictions, removed))}
+      />
       <Footer restrictions={resolveAll(vocabulary.variables, restrictions).text} />
     </div>
   );
@@ -82,17 +82,15 @@ function Footer({ restrictions }: { readonly restrictions: string | null }): Rea
           Solve from here
         </Button>
         <Button {...useCommand(CLEAR_RESTRICTIONS)}>Clear</Button>
+        <IconButton
+          icon={Copy}
+          label="Copy command line"
+          onClick={() => void copyText(useStore.getState(), 'the command line', command)}
+        />
       </div>
-      {restrictions !== null && (
-        <div className={styles.line}>
-          <code className={styles.command}>{command}</code>
-          <IconButton
-            icon={Copy}
-            label="Copy command line"
-            onClick={() => void copyText(useStore.getState(), 'the command line', command)}
-          />
-        </div>
-      )}
+      <code className={styles.command} title={command}>
+        {command}
+      </code>
     </div>
   );
 }
