@@ -11,6 +11,8 @@ Usage
   minplus check FILE              List the model's errors and warnings.
   minplus eval FILE ASSIGNMENTS   Print the cost of the assignment on each line.
   minplus decompose FILE [flags]  Print a tree decomposition.
+  minplus explain FILE [flags]    Say why there is no solution, or none below
+                                  -ub. It also takes -x and -timer.
   minplus ide [FILE]              Open the app.
 
 A .order, .cov, .dec or .td file after FILE, or as -O=FILE, gives the

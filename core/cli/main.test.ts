@@ -31,7 +31,7 @@ test.each([
   ['a.wcsp -s=4', 'the style 1, 2 or 3'],
   ['a.wcsp -w=', 'needs a file name'],
   ['chekc a.wcsp', 'did you mean check?'],
-  ['explain a.wcsp', 'explain is not implemented yet'],
+  ['convert a.wcsp', 'convert is not implemented yet'],
   ['check a.wcsp -k=1', 'check does not take -k=1'],
   ['ide -k=1', 'ide does not take'],
   ['eval a.wcsp', 'eval FILE ASSIGNMENTS'],

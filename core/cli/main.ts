@@ -15,10 +15,11 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['check', async () => (await import('./check')).checkCommand],
   ['eval', async () => (await import('./eval')).evalCommand],
   ['decompose', async () => (await import('./decompose')).decomposeCommand],
+  ['explain', async () => (await import('./explain')).explainCommand],
   ['ide', async () => (await import('./ide')).ideCommand],
 ]);
 
-const MISSING_COMMANDS = ['explain', 'convert'];
+const MISSING_COMMANDS = ['convert'];
 const HELP_FLAGS = ['--help', '-help', '-h'];
 
 /** Resolves to the exit status, whatever goes wrong. */

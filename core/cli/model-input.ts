@@ -2,6 +2,7 @@
 import type { FormatId } from '../formats/formats';
 import { nearestName } from '../formats/nearest-name';
 import { readModel } from '../formats/read';
+import type { SourceMap } from '../formats/reader';
 import type { Network } from '../model/network';
 import { readBytes } from '../node/read-bytes';
 import { UsageError } from './command';
@@ -19,6 +20,7 @@ export type ModelSource =
 export interface LoadedModel extends CheckedText {
   /** Absent if the model has errors. */
   readonly network?: Network;
+  readonly sourceMap?: SourceMap;
 }
 
 export function modelSource(paths: readonly string[], stdin: FormatId | undefined): ModelSource {
@@ -54,7 +56,7 @@ export async function loadModel(source: ModelSource, terminal: Terminal): Promis
     source.kind === 'file'
       ? await readModel(name, await readBytes(source.path))
       : await readModel(name, await terminal.read(), source.format);
-  return { name, text, diagnostics, network: model?.network };
+  return { name, text, diagnostics, ...model };
 }
 
 /** Warnings and errors go to standard error. Errors are also the command's answer in JSON. */

@@ -1,27 +1,9 @@
+import { isSameIdentity, type Identity } from '../model/identity';
 import type { Network } from '../model/network';
 import type { NodeListener } from '../tasks/node-translator';
 import { NONE, OUTCOME, type TraceNode } from '../trace/nodes';
 import type { TraceRecorder } from '../trace/recorder';
-
-export interface Breakpoints {
-  readonly solution: boolean;
-  /** At each node of this depth. The root has depth 0. */
-  readonly depth: number | null;
-  /** Once, when the proven bound reaches this cost. */
-  readonly bound: number | null;
-  /** At each node that branches on one of them, or fails on it. */
-  readonly variables: readonly number[];
-  /** At each failure for which one of them is blamed. */
-  readonly functions: readonly number[];
-}
-
-export const NO_BREAKPOINTS: Breakpoints = {
-  solution: false,
-  depth: null,
-  bound: null,
-  variables: [],
-  functions: [],
-};
+import { NO_BREAKPOINTS, NO_TARGETS, targetsOf, type Breakpoints } from './breakpoints';
 
 /** How far a paused run is to go. A breakpoint may stop it sooner. */
 export type Stride = 'node' | 'subtree' | 'solution';
@@ -30,17 +12,21 @@ export interface Halt {
   /** The last node visited. `NONE` before the root, and once the trace is full. */
   readonly node: number;
   readonly reason: 'pause' | 'step' | 'solution' | 'depth' | 'bound' | 'variable' | 'function';
+  /** The breakpoint's depth or bound, or the name of its variable or function. */
+  readonly detail?: string;
 }
 
 /** Records each node, and says where the run is to halt. */
 export class Debugger implements NodeListener {
   halt: Halt | null = null;
   private breakpoints = NO_BREAKPOINTS;
-  private variables = new Set<number>();
-  private functions = new Set<number>();
+  private targets = NO_TARGETS;
+  private readonly reached: Identity[] = [];
   private stride: Stride | null = null;
   /** The node from which the stride set out. */
   private strideStart = NONE;
+  /** Steps may be asked for faster than they are taken. */
+  private stepsLeft = 0;
   private lastNode = NONE;
   private provenBound = -Infinity;
   private depths = new Int32Array(1024);
@@ -53,18 +39,12 @@ export class Debugger implements NodeListener {
 
   setBreakpoints(breakpoints: Breakpoints, network: Network): void {
     this.breakpoints = breakpoints;
-    this.variables = new Set(breakpoints.variables);
-    // Functions of the same variables are searched as one, under the name of the first.
-    const scopeOf = (index: number): string =>
-      [...network.functions[index].scope].sort((x, y) => x - y).join();
-    const scopes = new Set(breakpoints.functions.map(scopeOf));
-    const all = scopes.size === 0 ? [] : [...network.functions.keys()];
-    this.functions = new Set(all.filter((index) => scopes.has(scopeOf(index))));
-    // A unary function is merged into its variable, so it shares that one's breakpoints.
-    for (const index of breakpoints.functions) {
-      const { scope } = network.functions[index];
-      if (scope.length === 1) this.variables.add(scope[0]);
-    }
+    this.targets = targetsOf(breakpoints, network);
+  }
+
+  /** The breakpoints on variables and functions that no node has met. */
+  unreached(): Identity[] {
+    return this.breakpoints.parts.filter((part) => !this.hasReached(part));
   }
 
   pause(): void {
@@ -73,15 +53,17 @@ export class Debugger implements NodeListener {
 
   /** With no stride, up to the next breakpoint. */
   resume(stride: Stride | null = null): void {
+    const isStepping = this.halt === null && this.stride === 'node';
+    this.stepsLeft = isStepping ? this.stepsLeft + 1 : 1;
     this.halt = null;
     this.stride = stride;
     this.strideStart = this.lastNode;
   }
 
   noteBound(bound: number): void {
-    const target = this.breakpoints.bound ?? Infinity;
+    const target = this.targets.bound;
     if (this.provenBound < target && target <= bound && bound < Infinity) {
-      this.halt ??= { node: this.lastNode, reason: 'bound' };
+      this.halt ??= { node: this.lastNode, reason: 'bound', detail: this.breakpoints.bound ?? '' };
     }
     this.provenBound = bound;
   }
@@ -89,10 +71,8 @@ export class Debugger implements NodeListener {
   add(node: TraceNode): number {
     const id = this.recorder.add(node);
     this.lastNode = id;
-    const reason =
-      this.breakpointAt(node, this.noteDepth(id, node.parent)) ??
-      (this.strideEnds(node) ? 'step' : null);
-    if (reason !== null) this.halt = { node: id, reason };
+    const cause = this.causeAt(node, this.noteDepth(id, node.parent));
+    if (cause) this.halt = { node: id, ...cause };
     return id;
   }
 
@@ -100,19 +80,35 @@ export class Debugger implements NodeListener {
     return this.recorder.addValueSet(values);
   }
 
-  private breakpointAt(node: TraceNode, depth: number): Halt['reason'] | null {
-    const { breakpoints, variables } = this;
-    if (node.outcome === OUTCOME.solution && (breakpoints.solution || this.stride === 'solution'))
-      return 'solution';
-    if (depth === breakpoints.depth) return 'depth';
-    if (variables.has(node.variable) || variables.has(node.culpritVariable)) return 'variable';
-    return this.functions.has(node.culpritFunction) ? 'function' : null;
+  private causeAt(node: TraceNode, depth: number): Omit<Halt, 'node'> | null {
+    const { breakpoints, stride } = this;
+    const part = breakpoints.parts.length > 0 ? this.partMet(node) : null;
+    if (node.outcome === OUTCOME.solution && (breakpoints.solution || stride === 'solution')) {
+      return { reason: 'solution' };
+    }
+    if (depth === breakpoints.depth) return { reason: 'depth', detail: String(depth) };
+    return part ?? (this.strideEnds(node) ? { reason: 'step' } : null);
+  }
+
+  private partMet(node: TraceNode): Omit<Halt, 'node'> | null {
+    const { variables, functions } = this.targets;
+    const met = [
+      ...(variables.get(node.variable) ?? []),
+      ...(functions.get(node.culpritFunction) ?? []),
+      ...(variables.get(node.culpritVariable) ?? []),
+    ];
+    for (const { identity } of met) if (!this.hasReached(identity)) this.reached.push(identity);
+    return met.length === 0 ? null : { reason: met[0].identity.kind, detail: met[0].name };
+  }
+
+  private hasReached(part: Identity): boolean {
+    return this.reached.some((each) => isSameIdentity(each, part));
   }
 
   private strideEnds({ parent }: TraceNode): boolean {
     // All nodes since the start lie below it, so one whose parent came earlier is the first outside.
     const outside = parent < this.strideStart || parent === NONE;
-    return this.stride === 'node' || (this.stride === 'subtree' && outside);
+    return this.stride === 'node' ? --this.stepsLeft <= 0 : this.stride === 'subtree' && outside;
   }
 
   private noteDepth(id: number, parent: number): number {

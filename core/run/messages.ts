@@ -1,10 +1,12 @@
 /** What the app and a solver process say to each other. All of it survives structured cloning. */
 import type { Diagnostic } from '../formats/diagnostic';
 import type { TreeDecomposition } from '../graph/tree-decomposition';
+import type { Identity } from '../model/identity';
 import type { Variable } from '../model/network';
 import type { CostUnits } from '../model/units';
 import type { TraceChunk } from '../trace/recorder';
-import type { Breakpoints, Halt, Stride } from './debugger';
+import type { Breakpoints } from './breakpoints';
+import type { Halt, Stride } from './debugger';
 import type { RunEvent } from './events';
 import type { SolveOptions } from './options';
 
@@ -52,6 +54,8 @@ export type RunMessage =
    * obeyed so far, which tells whether this crossed another on its way.
    */
   | { readonly type: 'halted'; readonly halt: Halt; readonly resumptions: number }
+  /** The search has ended without meeting these breakpoints. */
+  | { readonly type: 'unreached'; readonly parts: readonly Identity[] }
   /** The model has errors. Nothing follows. */
   | { readonly type: 'invalid'; readonly diagnostics: readonly Diagnostic[] }
   /** The solver threw, or its process died. Nothing follows. */

@@ -1,10 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { readModel } from '../formats/read';
+import { identify } from '../model/identity';
 import { BROKEN_WCSP, endlessWcsp, SMALL_WCSP } from '../testing/model-texts';
 import { OUTCOME } from '../trace/nodes';
 import { decisionsTo } from '../trace/path';
 import { Trace } from '../trace/trace';
-import { NO_BREAKPOINTS } from './debugger';
+import { NO_BREAKPOINTS } from './breakpoints';
 import { DEFAULT_OPTIONS } from './options';
 import { serveRun } from './session';
 
@@ -139,17 +141,21 @@ test('a run halts at a depth, a variable and a function', async () => {
   const variable = [0, 1, 2, 3, 4].find(
     (x) => !decisionsTo(deep.trace, deep.node).some((made) => made.variable === x),
   );
-  const met = await goOn({ variables: [variable] }, 2);
+  const { network } = (await readModel('m.wcsp', new TextEncoder().encode(endlessWcsp()))).model;
+  const on = (kind, indices) => ({
+    parts: indices.map((index) => identify(network, { kind, index })),
+  });
+  const met = await goOn(on('variable', [variable]), 2);
   const { variable: branched, culpritVariable } = met.trace.node(met.node);
   expect([branched, culpritVariable]).toContain(variable);
 
   const functions = Array.from({ length: 100 }, (_, index) => index);
-  const blamed = await goOn({ functions }, 3);
+  const blamed = await goOn(on('function', functions), 3);
   expect(functions).toContain(blamed.trace.node(blamed.node).culpritFunction);
 });
 
 test('a run halts once when its bound reaches a cost', async () => {
-  const run = start(SMALL_WCSP, {}, { breakpoints: { ...NO_BREAKPOINTS, bound: 2 } });
+  const run = start(SMALL_WCSP, {}, { breakpoints: { ...NO_BREAKPOINTS, bound: '2' } });
   expect((await halt(run, 1)).reason).toBe('bound');
   expect(run.events().at(-1).progress.bound).toBeGreaterThanOrEqual(2);
   run.send({ type: 'resume' });

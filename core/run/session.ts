@@ -1,7 +1,8 @@
 /** The solver's side of one run of the app, in a utility process or a web worker. */
 import { readModel } from '../formats/read';
 import type { Network } from '../model/network';
-import { Debugger, NO_BREAKPOINTS, type Halt } from './debugger';
+import { NO_BREAKPOINTS } from './breakpoints';
+import { Debugger, type Halt } from './debugger';
 import { driveRun } from './drive';
 import { describeNetwork, describeStructure, RunLog } from './log';
 import type { RunCommand, RunMessage, RunRequest } from './messages';
@@ -94,6 +95,8 @@ class Session {
       wantsTurn: () => this.debugger.wantsPause,
       betweenTurns: () => this.reportAndWait(),
     });
+    const parts = this.debugger.unreached();
+    if (parts.length > 0) this.post({ type: 'unreached', parts });
     await this.outbox.flush();
   }
 

@@ -1,10 +1,11 @@
 /** What the analysis worker answers about the open models. */
 import type { SourceRange } from '../../core/formats/diagnostic';
 import { wcspTokenRoles } from '../../core/language/token-roles';
+import { identify, locate, type Identity } from '../../core/model/identity';
+import { placeBreakpoints, toggledByClick, type Placement } from '../debugger/places';
 import type { Analysis, DocumentId } from '../documents/document';
 import type { Cursor } from '../editor/editor-slice';
 import { inspect, type Inspection, type InspectionRequest } from '../inspector/reports/inspect';
-import { identify, locate, type Identity } from '../selection/identity';
 import type { Part, Selection } from '../selection/selection';
 import { partAt, rangesOf } from '../selection/source-parts';
 import { ModelHolder, type HeldText, type ParsedModel } from './model-holder';
@@ -81,6 +82,22 @@ export class ModelService extends ModelHolder {
     const model = await this.parsed(id);
     const selection = model && locate(model.network, identity);
     return selection && { version: model.version, selection };
+  }
+
+  /** In the current model or, while the text has errors, in the last valid one. */
+  async place(id: DocumentId, breakpoints: readonly Identity[]): Promise<Placement | null> {
+    const model = await this.parsed(id);
+    return model && placeBreakpoints(model, breakpoints);
+  }
+
+  toggledByClick(
+    id: DocumentId,
+    line: number,
+    cursor: Cursor,
+    existing: readonly Identity[],
+  ): Identity[] {
+    const model = this.lastParsed(id);
+    return model ? toggledByClick(model, line, cursor, existing) : [];
   }
 
   /** Null if that version is not the last valid one here. */

@@ -66,6 +66,10 @@ export function buildMenus(commands: readonly Command[], state: AppState): Menu[
       ),
     },
     { label: 'Run', items: sections(items('run.'), [submenu('What If', items('what-if.'))]) },
+    {
+      label: 'Debug',
+      items: sections(items('debug.step.'), items('debug.break.'), items('debug.why.')),
+    },
   ];
 }
 

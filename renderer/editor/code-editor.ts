@@ -6,6 +6,7 @@ import type { DocumentId, ModelDocument } from '../documents/document';
 import { activeDocument, documentById } from '../documents/documents-slice';
 import { useStore } from '../store/store';
 import { onThemeChange, themeValue } from '../theme/theme';
+import { showBreakpoints } from './breakpoint-gutter';
 import { REVEAL, selectUnderCursor } from './cursor-selects';
 import { formatPosition } from './editor-slice';
 import { registerLanguages } from './languages';
@@ -24,7 +25,8 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   lineHeight: 20,
   padding: { top: 8, bottom: 8 },
   tabSize: 2,
-  lineNumbersMinChars: 5,
+  glyphMargin: true,
+  lineNumbersMinChars: 3,
   minimap: { enabled: false },
   scrollBeyondLastLine: false,
   scrollbar: { useShadows: false, verticalScrollbarSize: 12, horizontalScrollbarSize: 10 },
@@ -57,6 +59,7 @@ export class CodeEditor {
     colorTokensByRole(this.view);
     selectUnderCursor(this.view);
     markSelection(this.view);
+    showBreakpoints(this.view);
     this.show(activeDocument(useStore.getState()));
     useStore.subscribe((state, previous) => {
       this.show(activeDocument(state));

@@ -30,7 +30,7 @@ export function selectUnderCursor(view: editor.IStandaloneCodeEditor): void {
 
     const state = useStore.getState();
     const { selection, origin } = activeSelected(state) ?? {};
-    if (part?.kind === selection?.kind && part?.index === selection?.index) return;
+    if (part ? part.kind === selection?.kind && part.index === selection.index : !selection) return;
     // A click on blank text does not undo what was chosen in another view.
     if (part || origin === 'editor' || origin === 'edit')
       state.select(part, { version, origin: 'editor' });

@@ -1,5 +1,5 @@
 /** How the pictures change the selection and the focus. */
-import type { Part, Selection } from '../selection/selection';
+import { isPart, type Part, type Selection } from '../selection/selection';
 import { activeSelected, selectionAt } from '../selection/selection-slice';
 import { useStore } from '../store/store';
 import { graphs } from './current-graphs';
@@ -45,6 +45,6 @@ export async function focusOnSelection({ id, version }: Subject): Promise<void> 
   );
   const state = useStore.getState();
   if (variables.length === 0 || state.activeDocumentId !== id) return;
-  const steps = selection.kind === 'cluster' ? 0 : (activeExploration(state).focus?.steps ?? 1);
+  const steps = isPart(selection) ? (activeExploration(state).focus?.steps ?? 1) : 0;
   state.explore({ focus: { names: variables.map(({ name }) => name), steps } });
 }

@@ -35,6 +35,7 @@ function isLast(message: RunMessage): boolean {
   switch (message.type) {
     case 'model':
     case 'halted':
+    case 'unreached':
       return false;
     case 'batch':
       return message.events.at(-1)?.type === 'end';

@@ -15,7 +15,7 @@ interface DetailsProps {
 /** The two panes for each kind of report. */
 export function Details({ shown, onSlice }: DetailsProps): ReactElement {
   const { report, units, solution } = shown;
-  const key = report.kind === 'model' ? 0 : report.index;
+  const key = 'index' in report ? report.index : 0;
   const listView = (label: string, list: PartList): PaneView => ({
     label,
     count: list.indices.length,
@@ -61,6 +61,13 @@ export function Details({ shown, onSlice }: DetailsProps): ReactElement {
     }
     case 'function':
       return <FunctionDetails report={report} shown={shown} onSlice={onSlice} />;
+    case 'group':
+      return (
+        <>
+          <Pane label="Members" views={[listView('Functions', report.functions)]} />
+          <Pane label="Related" views={[listView('Variables', report.variables)]} />
+        </>
+      );
     case 'cluster':
       return (
         <>

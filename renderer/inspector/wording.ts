@@ -60,6 +60,16 @@ export function headingOf({ report, names, units, solution }: Shown): Heading {
         outcome: priced(report.chosen?.cost),
         facts: functionFacts(report, units, noun),
       };
+    case 'group':
+      return {
+        kind: 'Functions',
+        name: report.name,
+        outcome: priced(report.cost),
+        facts: [
+          countOf(report.functions.indices.length, 'function'),
+          countOf(report.variables.indices.length, 'variable'),
+        ],
+      };
     case 'cluster': {
       const size = report.proper.indices.length + report.separator.indices.length;
       return {

@@ -1,10 +1,23 @@
-import { Pause, Play, SlidersHorizontal, Square, StepForward } from 'lucide-react';
+import {
+  ArrowDownToDot,
+  Diamond,
+  Pause,
+  Play,
+  RedoDot,
+  SlidersHorizontal,
+  Square,
+  StepForward,
+  type LucideIcon,
+} from 'lucide-react';
 import type { ComponentProps, ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { formatFlags } from '../../core/run/flags';
 import { isEnabled, type Command } from '../commands/command';
 import { formatKeys } from '../commands/keys';
 import { Button } from '../controls/Button';
+import { IconButton } from '../controls/IconButton';
+import { NEXT_SOLUTION, STEP_NODE, STEP_OVER } from '../debugger/debug-commands';
+import { RaisedQuestion } from '../explain/WhyButton';
 import { useStore } from '../store/store';
 import { PAUSE_RUN, RESUME_RUN, START_RUN, STOP_RUN } from './run-commands';
 import { backgroundRuns } from './run-slice';
@@ -21,30 +34,36 @@ export function RunBar(): ReactElement {
         icon={paused ? StepForward : Pause}
         className={styles.pause}
       />
+      <CommandButton command={STEP_NODE} icon={ArrowDownToDot} />
+      <CommandButton command={STEP_OVER} icon={RedoDot} label="Over the subtree" />
+      <CommandButton command={NEXT_SOLUTION} icon={Diamond} label="To the next solution" />
       <CommandButton command={STOP_RUN} icon={Square} />
       <OptionsButton />
       <BackgroundRuns />
       <RunStatus />
+      <RaisedQuestion />
     </div>
   );
 }
 
-interface CommandButtonProps extends Pick<
-  ComponentProps<typeof Button>,
-  'icon' | 'variant' | 'className'
-> {
+interface CommandButtonProps extends Pick<ComponentProps<typeof Button>, 'variant' | 'className'> {
   readonly command: Command;
+  readonly icon: LucideIcon;
+  /** Makes it an icon alone, with this accessible name. */
+  readonly label?: string;
 }
 
-function CommandButton({ command, ...rest }: CommandButtonProps): ReactElement {
+function CommandButton({ command, label, variant, ...rest }: CommandButtonProps): ReactElement {
   const enabled = useStore((state) => isEnabled(command, state));
+  const shared = {
+    disabled: !enabled,
+    title: command.keys && `${command.title} (${formatKeys(command.keys)})`,
+    onClick: () => void command.run(useStore.getState()),
+    ...rest,
+  };
+  if (label) return <IconButton label={label} {...shared} />;
   return (
-    <Button
-      disabled={!enabled}
-      title={command.keys && `${command.title} (${formatKeys(command.keys)})`}
-      onClick={() => void command.run(useStore.getState())}
-      {...rest}
-    >
+    <Button variant={variant} {...shared}>
       {command.title}
     </Button>
   );

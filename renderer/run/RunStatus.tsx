@@ -12,7 +12,7 @@ import {
 import type { ReactElement, ReactNode } from 'react';
 import { useStore } from '../store/store';
 import { Cost } from './Cost';
-import { currentBounds, explainRun, statusWord, type StatusWord } from './run-report';
+import { currentBounds, explainRun, haltCause, statusWord, type StatusWord } from './run-report';
 import { activeRun, isActiveRunStale } from './run-slice';
 import styles from './RunStatus.module.css';
 
@@ -34,6 +34,7 @@ export function RunStatus(): ReactElement {
   const word = statusWord(run);
   const Icon = ICONS[word];
   const { best, bound, gap } = currentBounds(run);
+  const cause = haltCause(run);
   return (
     <div
       role="status"
@@ -52,6 +53,7 @@ export function RunStatus(): ReactElement {
           {bound !== null && <Figure name="bound" value={<Cost text={bound} />} />}
           {gap !== null && <Figure name="gap" value={gap} />}
         </span>
+        {cause !== null && <span className={styles.cause}> · {cause}</span>}
         {run?.phase.kind === 'refused' && !stale && ' · the model has errors'}
         {stale && <span className={styles.stale}> · earlier version</span>}
       </span>

@@ -1,7 +1,9 @@
 /** A run in words, with costs in the file's units and direction. */
 import { formatCost, type CostUnits } from '../../core/model/units';
+import type { Halt } from '../../core/run/debugger';
 import { relativeGap, type Interruption, type Progress } from '../../core/run/events';
-import { formatGap } from './figures';
+import { NONE } from '../../core/trace/nodes';
+import { formatCount, formatGap } from './figures';
 import type { Run } from './run-state';
 
 export type StatusWord =
@@ -40,16 +42,41 @@ export function statusWord(run: Run | undefined): StatusWord {
   }
 }
 
+/** Such as `breakpoint on variable day`. Null if the user paused the run, or it is not paused. */
+export function haltCause(run: Run | undefined): string | null {
+  return run?.phase.kind === 'paused' && run.halt ? describeHalt(run.halt) : null;
+}
+
+function describeHalt({ reason, detail, node }: Halt): string | null {
+  switch (reason) {
+    case 'pause':
+      return null;
+    case 'step':
+      if (node === NONE) return 'after a step';
+      return node === 0 ? 'at the root' : `at node ${formatCount(node)}`;
+    case 'solution':
+      return 'at a solution';
+    case 'depth':
+      return `breakpoint at depth ${detail}`;
+    case 'bound':
+    case 'variable':
+    case 'function':
+      return `breakpoint on ${reason} ${detail}`;
+  }
+}
+
 /** One sentence on where the run stands. */
-export function explainRun({ phase, results, progress, options }: Run): string {
+export function explainRun({ phase, results, progress, options, halt }: Run): string {
   const solved = results !== null && results.solutions.count > 0;
   switch (phase.kind) {
     case 'running':
       if (!results) return 'Reading the model…';
       if (!progress) return 'Preprocessing…';
       return solved ? 'Searching for a better solution…' : 'Searching for a first solution…';
-    case 'paused':
-      return 'The run is paused.';
+    case 'paused': {
+      const cause = halt && describeHalt(halt);
+      return cause ? `The run is paused: ${cause}.` : 'The run is paused.';
+    }
     case 'refused':
     case 'failed':
       return phase.reason;

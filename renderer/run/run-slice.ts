@@ -1,5 +1,11 @@
+import type { Breakpoints } from '../../core/run/breakpoints';
 import type { Stride } from '../../core/run/debugger';
 import type { RunMessage } from '../../core/run/messages';
+import {
+  breakpointsOf,
+  breakpointsSlice,
+  type BreakpointsSlice,
+} from '../debugger/breakpoints-slice';
 import { decompositionOf, type DecompositionSlice } from '../decomposition/decomposition-slice';
 import { planRun, type RunPlan } from '../decomposition/run-plan';
 import type { DocumentId, ModelDocument } from '../documents/document';
@@ -19,10 +25,12 @@ import { isLive, markStopped, newRun, receive, type Run } from './run-state';
 export interface RunExtras {
   /** The text of `-x`. It goes by index, so it is given for each run and never kept as an option. */
   readonly restrictions?: string | null;
+  /** To halt after going this far. */
+  readonly stride?: Stride;
 }
 
 /** An action that is given no id applies to the active document. */
-export interface RunSlice extends OptionsSlice {
+export interface RunSlice extends OptionsSlice, BreakpointsSlice {
   /** The latest run of each open document that has had one. */
   readonly runs: ReadonlyMap<DocumentId, Run>;
   readonly plotView: PlotView;
@@ -47,6 +55,9 @@ type Needs = DecompositionSlice & DocumentsSlice & LayoutSlice & NoticesSlice;
 
 /** How long a solver has to end by itself after Stop, and to send what it last found. */
 const STOP_GRACE_MS = 150;
+
+/** A stride that ends sooner never shows as running, so that stepping does not flicker. */
+const STRIDE_GRACE_MS = 400;
 
 export const createRunSlice: Slice<RunSlice, Needs> = (set, get) => {
   const solvers = new Map<DocumentId, SolverConnection>();
@@ -77,10 +88,25 @@ export const createRunSlice: Slice<RunSlice, Needs> = (set, get) => {
     if (message.type === 'model' && bottom.view === 'problems') revealPanel('progress');
   }
 
+  function sendBreakpoints(id: DocumentId, breakpoints: Breakpoints): void {
+    const run = get().runs.get(id);
+    if (run && isLive(run)) solvers.get(id)?.send({ type: 'breakpoints', breakpoints });
+  }
+
+  /** Unless the run has halted again since it set out, or has been sent further. */
+  function showAsRunning(setOut: Run): void {
+    for (const [id, run] of get().runs) {
+      const isSame = run.id === setOut.id && run.resumptions === setOut.resumptions;
+      if (!isSame || run.halt !== setOut.halt || run.phase !== setOut.phase) continue;
+      putRun(id, { ...run, phase: { kind: 'running' }, halt: null });
+    }
+  }
+
   async function launch(
     id: DocumentId,
     { id: runId, fileName, options }: Run,
     plan: RunPlan,
+    stride?: Stride,
   ): Promise<void> {
     const [bytes, decomposition] = await Promise.all([
       get().documentBytes(id),
@@ -90,18 +116,21 @@ export const createRunSlice: Slice<RunSlice, Needs> = (set, get) => {
     if (run?.id !== runId || !isLive(run)) return;
     const solver = host.startSolver(onMessage.bind(null, id));
     solvers.set(id, solver);
-    solver.send({ type: 'start', request: { fileName, bytes, options, decomposition } });
+    const breakpoints = breakpointsOf(get(), id);
+    const request = { fileName, bytes, options, decomposition, breakpoints, stride };
+    solver.send({ type: 'start', request });
     if (run.phase.kind === 'paused') solver.send({ type: 'pause' });
   }
 
   return {
     ...createOptionsSlice(set, get),
+    ...breakpointsSlice(sendBreakpoints)(set, get),
     runs: new Map(),
     plotView: { axis: 'seconds', wholeRange: false },
 
     changePlotView: (change) => set({ plotView: { ...get().plotView, ...change } }),
 
-    async startRun(id, { restrictions = null } = {}) {
+    async startRun(id, { restrictions = null, stride } = {}) {
       const state = get();
       const document = documentById(state, id ?? state.activeDocumentId);
       if (!document) return;
@@ -123,7 +152,7 @@ export const createRunSlice: Slice<RunSlice, Needs> = (set, get) => {
       });
       putRun(document.id, run);
       if (!state.bottom.open) state.revealPanel('progress');
-      await launch(document.id, run, plan).catch((error: unknown) => {
+      await launch(document.id, run, plan, stride).catch((error: unknown) => {
         if (get().runs.get(document.id)?.id !== run.id) return;
         onMessage(document.id, { type: 'failed', reason: reasonOf(error) });
       });
@@ -141,7 +170,10 @@ export const createRunSlice: Slice<RunSlice, Needs> = (set, get) => {
         if (run.phase.kind !== 'paused') return run;
         solver?.send({ type: 'resume', stride });
         const resumptions = run.resumptions + (solver ? 1 : 0);
-        return { ...run, phase: { kind: 'running' }, halt: null, resumptions };
+        if (!stride || !run.halt)
+          return { ...run, phase: { kind: 'running' }, halt: null, resumptions };
+        setTimeout(showAsRunning, STRIDE_GRACE_MS, { ...run, resumptions });
+        return { ...run, resumptions };
       }),
 
     stopRun: () =>

@@ -1,5 +1,6 @@
 /** What the app knows of one run, and how each message from its solver adds to that. */
 import type { Diagnostic } from '../../core/formats/diagnostic';
+import type { Identity } from '../../core/model/identity';
 import type { Halt } from '../../core/run/debugger';
 import type { Interruption, Progress, RunEvent, RunStatus } from '../../core/run/events';
 import type { ModelSummary, RunMessage } from '../../core/run/messages';
@@ -67,6 +68,8 @@ export interface Run extends RunOrigin {
   readonly moment: number | null;
   /** Where and why the solver is paused. */
   readonly halt: Halt | null;
+  /** The breakpoints that the search ended without meeting. */
+  readonly unreached: readonly Identity[];
   /** How often the solver has been told to resume. */
   readonly resumptions: number;
 }
@@ -93,6 +96,7 @@ export function newRun(origin: RunOrigin): Run {
     selectedSince: false,
     moment: null,
     halt: null,
+    unreached: [],
     resumptions: 0,
   };
 }
@@ -118,6 +122,8 @@ export function receive(run: Run, message: RunMessage): Run {
       return isLive(run) && message.resumptions === run.resumptions
         ? halted(run, message.halt)
         : run;
+    case 'unreached':
+      return { ...run, unreached: message.parts };
     case 'invalid':
       return refuse(run, message.diagnostics);
     case 'failed':

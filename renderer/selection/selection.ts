@@ -1,8 +1,6 @@
-/** A variable or a function, by its index in the network. */
-export interface Part {
-  readonly kind: 'variable' | 'function';
-  readonly index: number;
-}
+import type { Part } from '../../core/model/identity';
+
+export type { Part };
 
 export interface ClusterSelection {
   readonly kind: 'cluster';
@@ -13,7 +11,16 @@ export interface ClusterSelection {
   readonly functions: readonly number[];
 }
 
-export type Selection = Part | ClusterSelection;
+/** Some functions, with the variables of their scopes. */
+export interface GroupSelection {
+  readonly kind: 'group';
+  /** What they have in common. */
+  readonly name: string;
+  readonly variables: readonly number[];
+  readonly functions: readonly number[];
+}
+
+export type Selection = Part | ClusterSelection | GroupSelection;
 
 export function isPart(selection: Selection): selection is Part {
   return selection.kind === 'variable' || selection.kind === 'function';
@@ -24,6 +31,7 @@ export function selectedIndices(
   selection: Selection | null,
   kind: Part['kind'],
 ): readonly number[] {
-  if (selection?.kind !== 'cluster') return selection?.kind === kind ? [selection.index] : [];
+  if (!selection) return [];
+  if (isPart(selection)) return selection.kind === kind ? [selection.index] : [];
   return kind === 'variable' ? selection.variables : selection.functions;
 }

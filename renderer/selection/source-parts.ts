@@ -30,6 +30,19 @@ export function partAt(model: ParsedModel, cursor: Cursor): Part | null {
   return position < 0 ? { kind: 'function', index } : { kind: 'variable', index: scope[position] };
 }
 
+/** The variables and functions that are written on a line, wholly or in part, in their order. */
+export function partsOnLine(model: ParsedModel, line: number): Part[] {
+  const { start, end } = linesOf(model).spanOfLine(line) ?? { start: 0, end: 0 };
+  const parts: Part[] = [];
+  for (const kind of ['variable', 'function'] as const) {
+    const spans = model.sourceMap[`${kind}s`];
+    for (let index = 0; 2 * index < spans.length && spans[2 * index] < end; index++) {
+      if (spans[2 * index + 1] > start) parts.push({ kind, index });
+    }
+  }
+  return parts;
+}
+
 /** Where a selection is written, functions first. Parts that follow each other make one range. */
 export function rangesOf(model: ParsedModel, selection: Selection): SourceRange[] {
   const { variables, functions } = model.sourceMap;

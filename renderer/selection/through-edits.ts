@@ -1,10 +1,10 @@
 /** Carries each selection over to the next valid version of its document, by name, or drops it. */
 import type { StoreApi } from 'zustand';
+import type { Identity } from '../../core/model/identity';
 import type { ModelClient } from '../analysis/model-client';
 import type { ModelService } from '../analysis/model-service';
 import type { DocumentId } from '../documents/document';
 import { documentById, type DocumentsSlice } from '../documents/documents-slice';
-import type { Identity } from './identity';
 import { isPart } from './selection';
 import type { Selected, SelectionSlice } from './selection-slice';
 
@@ -14,7 +14,7 @@ export function keepSelectionsThroughEdits(store: Store, models: ModelClient<Mod
   const identities = new WeakMap<Selected, Promise<Identity | null>>();
   const moving = new WeakSet<Selected>();
 
-  /** A cluster has no name: it goes with its decomposition. */
+  /** A cluster goes with its decomposition, and a group with what was proved of it. */
   async function identify(
     id: DocumentId,
     { selection, version }: Selected,

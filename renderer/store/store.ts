@@ -5,6 +5,7 @@ import {
 } from '../decomposition/decomposition-slice';
 import { createDocumentsSlice, type DocumentsSlice } from '../documents/documents-slice';
 import { createEditorSlice, type EditorSlice } from '../editor/editor-slice';
+import { createExplainSlice, type ExplainSlice } from '../explain/explain-slice';
 import { createExplorerSlice, type ExplorerSlice } from '../explorer/explorer-slice';
 import { createGraphSlice, type GraphSlice } from '../graph/graph-slice';
 import { createNoticesSlice, type NoticesSlice } from '../notices/notices-slice';
@@ -21,6 +22,7 @@ import { createLayoutSlice, type LayoutSlice } from '../workbench/layout-slice';
 export type AppState = DecompositionSlice &
   DocumentsSlice &
   EditorSlice &
+  ExplainSlice &
   ExplorerSlice &
   GraphSlice &
   LayoutSlice &
@@ -34,6 +36,7 @@ export const useStore = create<AppState>()((set, get) => ({
   ...createDecompositionSlice(set, get),
   ...createDocumentsSlice(set, get),
   ...createEditorSlice(set, get),
+  ...createExplainSlice(set, get),
   ...createExplorerSlice(set, get),
   ...createGraphSlice(set, get),
   ...createLayoutSlice(set, get),
@@ -44,9 +47,11 @@ export const useStore = create<AppState>()((set, get) => ({
   ...createWhatIfSlice(set, get),
 }));
 
-useStore.subscribe(({ runs, documents, discardRun }, previous) => {
+useStore.subscribe(({ runs, inquiries, documents, discardRun, discardInquiry }, previous) => {
   if (documents === previous.documents) return;
-  for (const id of runs.keys()) if (!documents.some((open) => open.id === id)) discardRun(id);
+  const isClosed = (id: string): boolean => !documents.some((open) => open.id === id);
+  for (const id of runs.keys()) if (isClosed(id)) discardRun(id);
+  for (const id of inquiries.keys()) if (isClosed(id)) discardInquiry(id);
 });
 
 useStore.subscribe((state, previous) => {

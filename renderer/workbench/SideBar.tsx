@@ -1,5 +1,6 @@
 import {
   BookOpen,
+  Bug,
   Files,
   FlaskConical,
   ListTree,
@@ -8,6 +9,7 @@ import {
 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { TabbedPane, type PaneTab } from '../controls/TabbedPane';
+import { DebugView } from '../debugger/DebugView';
 import { ExampleList } from '../examples/ExampleList';
 import { FilesView } from '../explorer/FilesView';
 import { OutlineView } from '../outline/OutlineView';
@@ -21,6 +23,7 @@ const TABS: readonly (PaneTab<SideView> & { icon: LucideIcon })[] = [
   { id: 'files', label: 'Files', icon: Files, content: <FilesView /> },
   { id: 'outline', label: 'Outline', icon: ListTree, content: <OutlineView /> },
   { id: 'run', label: 'Run', icon: SlidersHorizontal, content: <RunForm /> },
+  { id: 'debug', label: 'Debug', icon: Bug, content: <DebugView /> },
   { id: 'what-if', label: 'What if', icon: FlaskConical, content: <WhatIfView /> },
   { id: 'examples', label: 'Examples', icon: BookOpen, content: <ExampleList layout="rows" /> },
 ];

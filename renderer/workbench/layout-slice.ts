@@ -1,6 +1,6 @@
 import type { Slice } from '../store/slice';
 
-export const SIDE_VIEWS = ['files', 'outline', 'run', 'what-if', 'examples'] as const;
+export const SIDE_VIEWS = ['files', 'outline', 'run', 'debug', 'what-if', 'examples'] as const;
 export type SideView = (typeof SIDE_VIEWS)[number];
 
 export const BOTTOM_PANELS = ['progress', 'solutions', 'problems', 'log'] as const;

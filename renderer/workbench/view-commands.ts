@@ -68,6 +68,7 @@ export const VIEW_COMMANDS: readonly Command[] = [
     keys: 'CmdOrCtrl+Shift+D',
     run: (state) => state.revealSideView('run'),
   },
+  { id: 'show.debug', title: 'Debug', run: (state) => state.revealSideView('debug') },
   { id: 'show.examples', title: 'Examples', run: (state) => state.revealSideView('examples') },
   { id: 'show.progress', title: 'Progress', run: (state) => state.revealPanel('progress') },
   { id: 'show.solutions', title: 'Solutions', run: (state) => state.revealPanel('solutions') },

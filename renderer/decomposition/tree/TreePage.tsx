@@ -80,6 +80,8 @@ function holdersOf(shown: ShownDecomposition, selection: Selection | null): numb
       return clustersHolding(shown.tree, selection.index);
     case 'function':
       return [shown.clusterOfFunction[selection.index]];
+    case 'group':
+      return [...new Set(selection.functions.map((index) => shown.clusterOfFunction[index]))];
     default:
       return null;
   }

@@ -7,10 +7,11 @@ import type { Selection } from '../../selection/selection';
 import { rangesOf } from '../../selection/source-parts';
 import { clusterReport, type ClusterReport } from './cluster-report';
 import { functionReport, type FunctionReport } from './function-report';
+import { groupReport, type GroupReport } from './group-report';
 import { modelReport, type ModelReport } from './model-report';
 import { variableReport, type VariableReport } from './variable-report';
 
-export type Report = ModelReport | VariableReport | FunctionReport | ClusterReport;
+export type Report = ModelReport | VariableReport | FunctionReport | ClusterReport | GroupReport;
 
 export interface InspectionRequest {
   /** What the selection and the solution refer to. They are ignored for any other version. */
@@ -49,6 +50,8 @@ function reportOn(network: Network, { selection, solution, fixed }: InspectionRe
       return variableReport(network, selection.index, solution);
     case 'function':
       return functionReport(network, selection.index, solution, fixed);
+    case 'group':
+      return groupReport(network, selection, solution);
     case 'cluster':
       return clusterReport(network, selection, solution);
   }

@@ -1,6 +1,11 @@
 /** What tells a variable or a function from the others in any version of a model. */
-import type { CostFunction, Network } from '../../core/model/network';
-import type { Part } from './selection';
+import type { CostFunction, Network } from './network';
+
+/** A variable or a function, by its index in the network. */
+export interface Part {
+  readonly kind: 'variable' | 'function';
+  readonly index: number;
+}
 
 export interface Identity {
   readonly kind: Part['kind'];
@@ -23,6 +28,10 @@ export function identify(network: Network, { kind, index }: Part): Identity | nu
 export function locate(network: Network, { kind, key, rank, namesakes }: Identity): Part | null {
   const found = indicesOf(keysOf(network, kind), key);
   return found.length === namesakes ? { kind, index: found[rank] } : null;
+}
+
+export function isSameIdentity(first: Identity, second: Identity): boolean {
+  return (['kind', 'key', 'rank', 'namesakes'] as const).every((key) => first[key] === second[key]);
 }
 
 function keysOf({ variables, functions }: Network, kind: Part['kind']): string[] {

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { serveInquiry } from './inquiry-service';
+
+expose(serveInquiry);
