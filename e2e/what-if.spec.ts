@@ -63,4 +63,12 @@ test('restricts values and solves from there, then edits, exports and loads a so
     await side.getByRole('row', { name: /taste.*forbidden/ }).click();
     await expect(page.locator('.selected-source').first()).toBeVisible();
   });
+
+  await test.step('both outlast a change of the model, by name', async () => {
+    app.write('menu.cfn', MENU.replace('"variables": {', '"variables": { "wine": ["red"],'));
+    await expect(verdict).toContainText('give “wine” a value');
+    await expect(side.getByLabel('Value of main').locator(':checked')).toHaveText('risotto');
+    await showTab(page, 'Restrictions');
+    await expect(side).toContainText('-x=,2=2');
+  });
 });
