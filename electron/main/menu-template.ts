@@ -44,6 +44,9 @@ export function menuTemplate(
       case 'submenu':
         return toSubmenu(item);
       case 'role':
+        // Its usual F11 steps through a run.
+        if (item.role === 'togglefullscreen' && !mac)
+          return { role: item.role, accelerator: 'Ctrl+F11' };
         return { role: item.role };
       case 'command':
         return {

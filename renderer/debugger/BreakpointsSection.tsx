@@ -55,7 +55,7 @@ export function BreakpointsSection({ id }: { readonly id: DocumentId }): ReactEl
         onChange={(depth) => change(id, { depth })}
       />
       <ConditionField
-        label="When the bound reaches"
+        label="At bound"
         help="Once, when the proved bound reaches this cost, in the file’s units."
         placeholder="Off"
         value={breakpoints.bound}

@@ -57,7 +57,7 @@ function Row({ id, version, identity, place }: RowProps): ReactElement {
       <button
         type="button"
         className={styles.link}
-        title={name}
+        title={unreached ? `The last run ended without halting on ${name}` : name}
         disabled={!place || !isCurrent}
         onClick={() => place && useStore.getState().select(place.part, { version })}
       >

@@ -10,6 +10,8 @@ export interface Place {
   readonly part: Part;
   readonly name: string;
   readonly range: SourceRange;
+  /** Whether other parts are written on its first line. */
+  readonly sharesLine: boolean;
 }
 
 export interface PlacedBreakpoint {
@@ -28,7 +30,8 @@ export function placeBreakpoints(model: ParsedModel, identities: readonly Identi
   function placeOf(part: Part): Place {
     const { name = `f${part.index}` } =
       part.kind === 'variable' ? network.variables[part.index] : network.functions[part.index];
-    return { part, name, range: rangesOf(model, part)[0] };
+    const [range] = rangesOf(model, part);
+    return { part, name, range, sharesLine: partsOnLine(model, range.line).length > 1 };
   }
   return {
     version,

@@ -59,10 +59,10 @@ function gutterLine(target: editor.IMouseTarget): number | null {
   return isBesideText ? target.position.lineNumber : null;
 }
 
-/** A line may hold many variables, so the one that is meant is underlined as well. */
-function decorationOf({ part, range }: Place): editor.IModelDeltaDecoration {
+/** On a line of several parts, the one that is meant is underlined. */
+function decorationOf({ range, sharesLine }: Place): editor.IModelDeltaDecoration {
   const { line, column } = range;
-  const isUnderlined = part.kind === 'variable' && range.endLine === line;
+  const isUnderlined = sharesLine && range.endLine === line;
   return {
     range: new Range(line, column, line, isUnderlined ? range.endColumn : column),
     options: {

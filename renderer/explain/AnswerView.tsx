@@ -22,7 +22,12 @@ export function AnswerView({ id, inquiry }: AnswerViewProps): ReactElement {
   const stale = useStore((state) => activeDocument(state)?.version !== version);
   const markAnswer = useStore((state) => state.markAnswer);
   const element = useRef<HTMLDivElement>(null);
-  useEffect(() => void element.current?.scrollIntoView({ block: 'nearest' }), [searching]);
+  const isNews = useRef(false);
+  // An answer that was there before the view opened leaves the breakpoints in sight.
+  useEffect(() => {
+    isNews.current ||= searching;
+    if (isNews.current) element.current?.scrollIntoView({ block: 'nearest' });
+  }, [searching]);
 
   const text = glossary && report && describeAnswer(report, glossary.units, 'what-if');
   const hasCulprits = groupOf(inquiry) !== null;

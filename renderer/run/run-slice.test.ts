@@ -136,3 +136,32 @@ describe('the run slice', () => {
     expect(isActiveRunStale(state())).toBe(false);
   });
 });
+
+describe('a stride', () => {
+  beforeEach(() => vi.useFakeTimers());
+  afterEach(() => vi.useRealTimers());
+
+  async function haltedApp() {
+    const app = appWith('a');
+    await app().startRun('a', { stride: 'node' });
+    const solver = solvers.at(-1);
+    solver.post({ type: 'halted', halt: { node: 0, reason: 'step' }, resumptions: 0 });
+    return { app, solver };
+  }
+
+  it('shows as paused throughout if it is short', async () => {
+    const { app, solver } = await haltedApp();
+    app().resumeRun('node');
+    expect(statusWord(activeRun(app()))).toBe('Paused');
+    solver.post({ type: 'halted', halt: { node: 1, reason: 'step' }, resumptions: 1 });
+    vi.runAllTimers();
+    expect(activeRun(app())).toMatchObject({ phase: { kind: 'paused' }, pickedNode: 1 });
+  });
+
+  it('shows as running once it is long', async () => {
+    const { app } = await haltedApp();
+    app().resumeRun('subtree');
+    vi.runAllTimers();
+    expect(statusWord(activeRun(app()))).toBe('Running');
+  });
+});
