@@ -32,7 +32,7 @@ test('restricts values and solves from there, then edits, exports and loads a so
     await expect(propagation).toContainText('20.25 → 24.50');
   });
 
-  await test.step('only Solve from here obeys, and the run bar says which', async () => {
+  await test.step('only Solve from here obeys, and the window says which', async () => {
     await expect(side).toContainText('minplus menu.cfn -x=,1=2');
     await button(page, 'Solve from here').click();
     await expect(runStatus(page)).toContainText(/Optimal under restrictions · best 24.50/);

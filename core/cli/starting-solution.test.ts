@@ -62,6 +62,10 @@ test('a mistake in the file, or in a restriction, stops the run', async () => {
   expect(await startFrom('0 1', '-x=,5=0')).toMatchObject({ status: 2, stdout: '' });
 });
 
+test('a run from a given solution cannot be recorded', async () => {
+  expect((await startFrom('0 1', '--trace=a.run')).stderr).toContain('give its cost as -ub');
+});
+
 test.each([
   [['-x'], 'sol'],
   [['-x', '-x:'], undefined],

@@ -14,8 +14,15 @@ export function takeStartingFile(invocation: Invocation): [string | undefined, I
     throw new UsageError(`${paths[0]} and ${paths[1]} each give a starting solution; keep one`);
   }
   const asked = flags.lastIndexOf('-x') > flags.lastIndexOf('-x:');
+  const path = paths.at(0) ?? (asked ? 'sol' : undefined);
+  // In a recorded run each solution has its node, and this one would have none.
+  if (path !== undefined && flags.some((flag) => flag.startsWith('--trace='))) {
+    throw new UsageError(
+      `--trace cannot record a run that starts from ${path}; give its cost as -ub instead`,
+    );
+  }
   return [
-    paths.at(0) ?? (asked ? 'sol' : undefined),
+    path,
     {
       ...invocation,
       operands: operands.filter((operand) => !isSolutionFile(operand)),

@@ -6,6 +6,7 @@ import { activeDiagnostics, activeDocument } from '../documents/documents-slice'
 import { describeForm } from '../documents/file-form';
 import { formatPosition } from '../editor/editor-slice';
 import { useStore } from '../store/store';
+import { RestrictionsNote } from '../what-if/RestrictionsNote';
 import { describeModel, describeProblems } from './model-status';
 import styles from './StatusBar.module.css';
 
@@ -18,6 +19,7 @@ export function StatusBar(): ReactElement {
       <span>{document ? describeModel(document) : 'No model'}</span>
       <Problems severity="error" />
       <Problems severity="warning" />
+      <RestrictionsNote />
       <span className={styles.activity}>{opening && `Opening ${opening.name}…`}</span>
       {document && (
         <>

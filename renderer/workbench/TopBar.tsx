@@ -5,7 +5,6 @@ import { MenuBar } from '../commands/MenuBar';
 import { IconButton } from '../controls/IconButton';
 import { host } from '../host/current';
 import { RunBar } from '../run/RunBar';
-import { RestrictionsNote } from '../what-if/RestrictionsNote';
 import styles from './Workbench.module.css';
 
 const BUTTONS: readonly { id: string; label: string; icon: LucideIcon }[] = [
@@ -23,7 +22,6 @@ export function TopBar(): ReactElement {
         <RunBar />
       </div>
       <div className={styles.tools}>
-        <RestrictionsNote />
         {BUTTONS.map(({ id, label, icon }) => (
           <IconButton
             key={id}
