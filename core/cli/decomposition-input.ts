@@ -38,14 +38,14 @@ export async function loadInputs(
   { source, givenPath }: { readonly source: ModelSource; readonly givenPath?: string },
   json: boolean,
   terminal: Terminal,
-): Promise<{ network: Network; given?: Given } | undefined> {
+): Promise<{ network: Network; text: Uint8Array; given?: Given } | undefined> {
   const model = await loadModel(source, terminal);
   reportProblems(model, json, terminal);
-  const { network } = model;
-  if (!network || givenPath === undefined) return network && { network };
+  const { network, text } = model;
+  if (!network || givenPath === undefined) return network && { network, text };
 
   const { readDecomposition } = await import('../formats/decomposition/read');
   const file = await readDecomposition(givenPath, await readBytes(givenPath), network);
   reportProblems({ name: givenPath, ...file }, json, terminal);
-  return file.given && { network, given: file.given };
+  return file.given && { network, text, given: file.given };
 }

@@ -23,6 +23,10 @@ export const OWN_FLAGS: readonly { readonly usage: string; readonly help: string
   },
   { usage: '--format=NAME', help: 'With decompose: print or write it as cov, order, dec or td.' },
   { usage: '--stdin=FORMAT', help: `Read the model from standard input, as ${FORMAT_NAMES}.` },
+  {
+    usage: '--trace=FILE',
+    help: 'Record the run and its search tree in FILE (.mprun), for the app to open.',
+  },
   { usage: '--json', help: 'Print one JSON object, and nothing else, on standard output.' },
   { usage: '--help', help: 'Print the commands and flags.' },
   { usage: '--version', help: 'Print the version.' },
@@ -72,6 +76,14 @@ export function solutionTarget(uses: readonly Flag[]): SolutionTarget | undefine
     else target = { ...before, path: flag.text };
   }
   return target;
+}
+
+/** What the uses of `--trace` come to. */
+export function tracePath(uses: readonly Flag[]): string | undefined {
+  const flag = uses.at(-1);
+  if (!flag || flag.form === 'off') return undefined;
+  if (flag.form === 'value' && flag.text !== '') return flag.text;
+  throw new UsageError('--trace needs a file name, as in --trace=run.mprun');
 }
 
 function parseStyle(name: string, text: string): SolStyle {

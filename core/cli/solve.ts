@@ -19,11 +19,13 @@ import {
   solutionTarget,
   stdinFormat,
   takeFlag,
+  tracePath,
   type SolutionTarget,
 } from './own-flags';
 import type { SolutionFile } from './solution-file';
 import { loadStart, takeStartingFile } from './starting-solution';
 import { joinLines, type Terminal } from './terminal';
+import type { TraceFile } from './trace-file';
 
 interface Request {
   readonly source: ModelSource;
@@ -33,11 +35,12 @@ interface Request {
   readonly json: boolean;
   readonly shown?: SolStyle;
   readonly target?: SolutionTarget;
+  readonly tracePath?: string;
 }
 
 export async function solveCommand(invocation: Invocation, terminal: Terminal): Promise<number> {
   const request = parseRequest(invocation);
-  const { json, target } = request;
+  const { json, target, tracePath } = request;
   const inputs = await loadInputs(request, json, terminal);
   if (!inputs) return EXIT.invalid;
 
@@ -53,7 +56,11 @@ export async function solveCommand(invocation: Invocation, terminal: Terminal): 
     (await (await import('./solution-file')).openSolutionFile(target.path, request, terminal));
   const structure = planStructure(network, request.options, given);
   terminal.warn(joinLines(structure.warnings.map((text) => `minplus: warning: ${text}`)));
-  return new TerminalRun(network, request, terminal, file).run(structure, start);
+  const trace =
+    tracePath === undefined
+      ? undefined
+      : await (await import('./trace-file')).openTraceFile(tracePath, request, inputs, structure);
+  return new TerminalRun(network, request, terminal, file, trace).run(structure, start);
 }
 
 function parseRequest(invocation: Invocation): Request {
@@ -64,11 +71,13 @@ function parseRequest(invocation: Invocation): Request {
   }
   const [stdin, afterStdin] = takeFlag('--stdin', flags);
   const [show, afterShow] = takeFlag('-s', afterStdin);
-  const [write, searchFlags] = takeFlag('-w', afterShow);
+  const [trace, afterTrace] = takeFlag('--trace', afterShow);
+  const [write, searchFlags] = takeFlag('-w', afterTrace);
   return {
     options: parseFlags(searchFlags, OWN_FLAG_NAMES),
     shown: shownStyle(show),
     target: solutionTarget(write),
+    tracePath: tracePath(trace),
     source: modelSource(operands, stdinFormat(stdin)),
     givenPath,
     startPath,
@@ -86,28 +95,32 @@ class TerminalRun {
     private readonly request: Request,
     private readonly terminal: Terminal,
     private readonly file?: SolutionFile,
+    private readonly trace?: TraceFile,
   ) {
     this.log = new RunLog(network.units, request.options.restrictions);
   }
 
   async run(structure: Structure, start: Int32Array | null): Promise<number> {
-    const { network, request, terminal, file } = this;
+    const { network, request, terminal, file, trace } = this;
     terminal.onInterrupt(() => (this.interrupted = true));
     if (!request.json) {
       terminal.print(joinLines([describeNetwork(network), ...describeStructure(structure)]));
     }
 
-    // With nobody reading, only a solution file makes the search worth finishing.
-    const shouldStop = (): boolean => this.interrupted || (terminal.closed && !file);
-    await driveRun(solve(network, request.options, { shouldStop, structure, start }), {
+    // With nobody reading, only a file to write makes the search worth finishing.
+    const shouldStop = (): boolean => this.interrupted || (terminal.closed && !file && !trace);
+    const listener = trace?.recording.listener;
+    await driveRun(solve(network, request.options, { shouldStop, structure, start, listener }), {
       onEvent: (event) => this.report(event),
       betweenTurns: async () => file?.checkpoint(() => this.solutionText(request.target?.style)),
     });
-    return this.save();
+    const status = await this.save();
+    return (await this.saveTrace()) ? status : EXIT.usage;
   }
 
   private report(event: RunEvent): void {
     const { request, terminal } = this;
+    this.trace?.recording.note(event);
     if (event.type === 'solution') this.solution = event.values;
     const shown = this.showsSolution(event) ? ` ${this.solutionText(request.shown)}` : '';
     if (request.json) {
@@ -139,6 +152,17 @@ class TerminalRun {
       if (!(error instanceof FileError)) throw error;
       this.terminal.warn(`minplus: ${error.message}\n${text && `The solution is:\n${text}`}`);
       return EXIT.usage;
+    }
+  }
+
+  private async saveTrace(): Promise<boolean> {
+    try {
+      await this.trace?.save();
+      return true;
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      this.terminal.warn(`minplus: ${error.message}\n`);
+      return false;
     }
   }
 
