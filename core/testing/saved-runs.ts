@@ -32,7 +32,9 @@ export function bandCfn(count = 7, size = 3, name = (index: number) => `x${index
 
 export async function recordRun(source: string, changes: Partial<SolveOptions> = {}) {
   const [fileName, text] = ['band.cfn', new TextEncoder().encode(source)];
-  const { network } = (await readModel(fileName, text)).model;
+  const { model } = await readModel(fileName, text);
+  if (!model) throw new Error('The model has errors.');
+  const { network } = model;
   const options = { ...DEFAULT_OPTIONS, ...PLAIN_SEARCH, ...changes };
   const structure = planStructure(network, options);
   const recording = new Recording({ fileName, text, options }, network, structure);

@@ -1,14 +1,18 @@
 import type { Network } from '../../model/network';
 import { nodeColumns, NONE, OUTCOME, STEP, type NodeColumns } from '../../trace/nodes';
 import { MAX_TRACE_NODES } from '../../trace/recorder';
+import { parseOperations } from '../restriction-text';
 import { damaged, type SavedRun } from './saved-run';
 
 const STEP_COUNT = Object.keys(STEP).length;
 const OUTCOME_COUNT = Object.keys(OUTCOME).length;
 
 /** Throws a `RunFileError` unless the nodes form a tree, and name only what there is. */
-export function checkTrace({ trace, decomposition, solutions }: SavedRun, network: Network): void {
-  const { variables, functions } = network;
+export function checkTrace(run: SavedRun, { variables, functions }: Network): void {
+  const { trace, decomposition, solutions, options } = run;
+  // Each operation of -x is a further function.
+  const functionCount =
+    functions.length + (parseOperations(options.restrictions ?? '')?.length ?? 0);
   const clusterCount = decomposition?.clusters.length ?? 0;
   const setCeilings = trace.flatMap(({ valueSets }) =>
     valueSets.map((values) => values.reduce((most, value) => Math.max(most, value), 0)),
@@ -30,7 +34,7 @@ export function checkTrace({ trace, decomposition, solutions }: SavedRun, networ
     if (!isCost(nodes.lowerBound[row]) || !isCost(nodes.upperBound[row])) return 'bound';
     if (!Number.isFinite(nodes.seconds[row]) || nodes.seconds[row] < 0) return 'time';
     if (!isIndexOrNone(nodes.cluster[row], clusterCount)) return 'cluster';
-    if (!isIndexOrNone(nodes.culpritFunction[row], functions.length)) return 'function';
+    if (!isIndexOrNone(nodes.culpritFunction[row], functionCount)) return 'function';
     return isIndexOrNone(nodes.culpritVariable[row], variables.length) ? null : 'variable';
   }
 
