@@ -25,6 +25,11 @@ fileAssociations:
     description: Cost function network
     mimeType: application/x-cfn
     role: Editor
+  - ext: mprun
+    name: Minplus.mprun
+    description: Saved run
+    mimeType: application/x-minplus-run
+    role: Viewer
 
 # Nothing in the environment can turn the app into Node.
 electronFuses:

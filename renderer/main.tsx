@@ -16,6 +16,7 @@ import { host } from './host/current';
 import { attempt, showFailure } from './notices/attempt';
 import { reasonOf } from './notices/reason';
 import { STORED_RUN_OPTIONS } from './run/stored-options';
+import { STORED_CONFIGURATIONS } from './runs/configurations/stored-configurations';
 import { keepSelectionsThroughEdits } from './selection/through-edits';
 import { persist, type Persisted } from './store/persistence';
 import { useStore, type AppState } from './store/store';
@@ -43,6 +44,7 @@ async function start(container: HTMLElement): Promise<void> {
     keep(SETTINGS),
     keep(STORED_FOLDER),
     keep(STORED_RUN_OPTIONS),
+    keep(STORED_CONFIGURATIONS),
   ]);
   host.window.beforeClose(async () => {
     await Promise.all(flushes.map((flush) => flush()));

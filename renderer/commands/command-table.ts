@@ -6,6 +6,7 @@ import { EXAMPLE_COMMANDS } from '../examples/example-commands';
 import { EXPLAIN_COMMANDS } from '../explain/explain-commands';
 import { GRAPH_COMMANDS } from '../graph/graph-commands';
 import { RUN_COMMANDS } from '../run/run-commands';
+import { runsCommands } from '../runs/runs-commands';
 import type { AppState } from '../store/store';
 import { WHAT_IF_COMMANDS } from '../what-if/what-if-commands';
 import { VIEW_COMMANDS } from '../workbench/view-commands';
@@ -22,6 +23,7 @@ export function commandTable(state: AppState): readonly Command[] {
     ...DECOMPOSITION_COMMANDS,
     ...GRAPH_COMMANDS,
     ...WHAT_IF_COMMANDS,
+    ...runsCommands(state),
     ...EXAMPLE_COMMANDS,
     ...recentFileCommands(state),
   ];

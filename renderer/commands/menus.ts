@@ -65,7 +65,14 @@ export function buildMenus(commands: readonly Command[], state: AppState): Menu[
         items('decomposition.file.'),
       ),
     },
-    { label: 'Run', items: sections(items('run.'), [submenu('What If', items('what-if.'))]) },
+    {
+      label: 'Run',
+      items: sections(items('run.'), items('runs.file.'), items('runs.history.'), [
+        submenu('Export Run', items('runs.export.')),
+        submenu('Configurations', items('runs.configure.')),
+        submenu('What If', items('what-if.')),
+      ]),
+    },
     {
       label: 'Debug',
       items: sections(items('debug.step.'), items('debug.break.'), items('debug.why.')),

@@ -1,6 +1,7 @@
 /** Between a file's bytes and the editor's text. It runs in a worker. */
 import { pack, unpack } from '../../core/formats/text/file';
 import type { FileForm } from './file-form';
+import { fingerprintOf } from './fingerprint';
 import { applyLineEnd, normaliseLineEnds } from './line-ends';
 
 const MAX_EDITABLE_BYTES = 32 * 2 ** 20;
@@ -45,9 +46,4 @@ function excerpt(text: Uint8Array): string {
   const start = new TextDecoder().decode(text.subarray(0, EXCERPT_BYTES), { stream: true });
   const lastBreak = Math.max(start.lastIndexOf('\n'), start.lastIndexOf('\r'));
   return lastBreak > EXCERPT_BYTES / 2 ? start.slice(0, lastBreak + 1) : start;
-}
-
-async function fingerprintOf(bytes: Uint8Array): Promise<string> {
-  const digest = new Uint8Array(await crypto.subtle.digest('SHA-256', bytes.slice()));
-  return Array.from(digest, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }

@@ -6,7 +6,7 @@ import { newDocument } from './create';
 import { workspace } from './current-workspace';
 import { isUnsaved, type DocumentId } from './document';
 import { activeDocument, hasDocument, isEditable } from './documents-slice';
-import { MODEL_FILTERS } from './file-filters';
+import { OPEN_FILTERS } from './file-filters';
 import { inUtf8 } from './file-form';
 import { clearRecent } from './recent';
 import { saveDocument, saveDocumentAs } from './save';
@@ -38,7 +38,7 @@ export const FILE_COMMANDS: readonly Command[] = [
     id: 'file.open',
     title: 'Open File…',
     keys: 'CmdOrCtrl+O',
-    run: async () => openEntries(await workspace.files.chooseFiles(MODEL_FILTERS)),
+    run: async () => openEntries(await workspace.files.chooseFiles(OPEN_FILTERS)),
   },
   {
     id: 'file.openFolder',

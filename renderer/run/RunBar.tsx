@@ -18,6 +18,7 @@ import { Button } from '../controls/Button';
 import { IconButton } from '../controls/IconButton';
 import { NEXT_SOLUTION, STEP_NODE, STEP_OVER } from '../debugger/debug-commands';
 import { RaisedQuestion } from '../explain/WhyButton';
+import { ConfigurationMenu } from '../runs/configurations/ConfigurationMenu';
 import { useStore } from '../store/store';
 import { PAUSE_RUN, RESUME_RUN, START_RUN, STOP_RUN } from './run-commands';
 import { backgroundRuns } from './run-slice';
@@ -38,6 +39,7 @@ export function RunBar(): ReactElement {
       <CommandButton command={STEP_OVER} icon={RedoDot} label="Over the subtree" />
       <CommandButton command={NEXT_SOLUTION} icon={Diamond} label="To the next solution" />
       <CommandButton command={STOP_RUN} icon={Square} />
+      <ConfigurationMenu />
       <OptionsButton />
       <BackgroundRuns />
       <RunStatus />

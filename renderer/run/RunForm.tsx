@@ -6,6 +6,7 @@ import { Button } from '../controls/Button';
 import { IconButton } from '../controls/IconButton';
 import { activeDecomposition } from '../decomposition/decomposition-slice';
 import { activeDocument } from '../documents/documents-slice';
+import { ConfigurationMenu } from '../runs/configurations/ConfigurationMenu';
 import { useStore } from '../store/store';
 import { copyText } from './copy-text';
 import { equivalentCommand } from './equivalent-command';
@@ -19,6 +20,7 @@ export function RunForm(): ReactElement {
   return (
     <div role="form" aria-label="Solver options" className={styles.form}>
       <div className={styles.groups}>
+        <ConfigurationMenu />
         {OPTION_GROUPS.map((group) => (
           <Group key={group} group={group} />
         ))}

@@ -24,6 +24,8 @@ vi.mock('../host/current', () => ({
   },
 }));
 
+vi.mock('../runs/run-source', () => ({ sourceOf: () => Promise.resolve(null) }));
+
 function appWith(...ids) {
   const { getState } = createStore((set, get) => ({
     ...createDecompositionSlice(set, get),

@@ -15,6 +15,7 @@ import type { SolverConnection } from '../host/host';
 import type { NoticesSlice } from '../notices/notices-slice';
 import { reasonOf } from '../notices/reason';
 import type { PlotView } from '../progress/plot-data';
+import { sourceOf } from '../runs/run-source';
 import type { Slice } from '../store/slice';
 import { solutionNodes } from '../timeline/solution-nodes';
 import type { LayoutSlice } from '../workbench/layout-slice';
@@ -47,6 +48,8 @@ export interface RunSlice extends OptionsSlice, BreakpointsSlice {
   readonly noteSelection: () => void;
   /** Shows the run as it was after so many nodes. Null shows it as it is. */
   readonly showMoment: (nodeCount: number | null) => void;
+  /** Ends a document's solver, and shows a run that is over in its place. */
+  readonly replaceRun: (id: DocumentId, run: Run) => void;
   /** Ends a document's solver and frees its results. To be called when the document closes. */
   readonly discardRun: (id: DocumentId) => void;
 }
@@ -112,8 +115,10 @@ export const createRunSlice: Slice<RunSlice, Needs> = (set, get) => {
       get().documentBytes(id),
       plan.decomposition(),
     ]);
+    const source = await sourceOf(bytes, decomposition);
     const run = get().runs.get(id);
     if (run?.id !== runId || !isLive(run)) return;
+    putRun(id, { ...run, source });
     const solver = host.startSolver(onMessage.bind(null, id));
     solvers.set(id, solver);
     const breakpoints = breakpointsOf(get(), id);
@@ -200,6 +205,11 @@ export const createRunSlice: Slice<RunSlice, Needs> = (set, get) => {
 
     showMoment: (moment) => changeActiveRun((run) => ({ ...run, moment })),
 
+    replaceRun(id, run) {
+      closeSolver(id);
+      putRun(id, run);
+    },
+
     discardRun(id) {
       closeSolver(id);
       const runs = new Map(get().runs);
@@ -219,7 +229,11 @@ export function activeRun({ runs, activeDocumentId }: RunsAndDocuments): Run | u
 export function isActiveRunStale(state: RunsAndDocuments): boolean {
   const run = activeRun(state);
   const document = activeDocument(state);
-  if (!run || !document || run.version === document.version) return false;
+  return run !== undefined && document !== undefined && isRunStale(run, document);
+}
+
+export function isRunStale(run: Run, document: ModelDocument): boolean {
+  if (run.version === document.version) return false;
   return document.excerptOf !== null || run.revision !== document.buffer.revision();
 }
 

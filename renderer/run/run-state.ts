@@ -10,6 +10,7 @@ import { NONE } from '../../core/trace/nodes';
 import { Trace } from '../../core/trace/trace';
 import { LogBuffer } from '../log/log-buffer';
 import { BoundSeries } from '../progress/bound-series';
+import type { RunSource } from '../runs/run-source';
 import { SolutionStore } from '../solutions/solution-store';
 import { countOf } from './figures';
 
@@ -50,6 +51,8 @@ export interface RunResults {
  */
 export interface Run extends RunOrigin {
   readonly phase: RunPhase;
+  /** Null until the solver is started. */
+  readonly source: RunSource | null;
   readonly log: LogBuffer;
   /** Null until the solver has read the model. */
   readonly results: RunResults | null;
@@ -85,6 +88,7 @@ export function newRun(origin: RunOrigin): Run {
   return {
     ...origin,
     phase: { kind: 'running' },
+    source: null,
     log: new LogBuffer(),
     results: null,
     progress: null,

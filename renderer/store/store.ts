@@ -11,6 +11,11 @@ import { createGraphSlice, type GraphSlice } from '../graph/graph-slice';
 import { createNoticesSlice, type NoticesSlice } from '../notices/notices-slice';
 import { createRunSlice, type RunSlice } from '../run/run-slice';
 import {
+  createConfigurationsSlice,
+  type ConfigurationsSlice,
+} from '../runs/configurations/configurations-slice';
+import { createHistorySlice, keepHistory, type HistorySlice } from '../runs/history-slice';
+import {
   activeSelected,
   createSelectionSlice,
   type SelectionSlice,
@@ -19,12 +24,14 @@ import { createThemeSlice, type ThemeSlice } from '../theme/theme-slice';
 import { createWhatIfSlice, type WhatIfSlice } from '../what-if/what-if-slice';
 import { createLayoutSlice, type LayoutSlice } from '../workbench/layout-slice';
 
-export type AppState = DecompositionSlice &
+export type AppState = ConfigurationsSlice &
+  DecompositionSlice &
   DocumentsSlice &
   EditorSlice &
   ExplainSlice &
   ExplorerSlice &
   GraphSlice &
+  HistorySlice &
   LayoutSlice &
   NoticesSlice &
   RunSlice &
@@ -33,12 +40,14 @@ export type AppState = DecompositionSlice &
   WhatIfSlice;
 
 export const useStore = create<AppState>()((set, get) => ({
+  ...createConfigurationsSlice(set, get),
   ...createDecompositionSlice(set, get),
   ...createDocumentsSlice(set, get),
   ...createEditorSlice(set, get),
   ...createExplainSlice(set, get),
   ...createExplorerSlice(set, get),
   ...createGraphSlice(set, get),
+  ...createHistorySlice(set, get),
   ...createLayoutSlice(set, get),
   ...createNoticesSlice(set, get),
   ...createRunSlice(set, get),
@@ -46,6 +55,8 @@ export const useStore = create<AppState>()((set, get) => ({
   ...createThemeSlice(set, get),
   ...createWhatIfSlice(set, get),
 }));
+
+keepHistory(useStore);
 
 useStore.subscribe(({ runs, inquiries, documents, discardRun, discardInquiry }, previous) => {
   if (documents === previous.documents) return;

@@ -6,6 +6,7 @@ import { Count, TabbedPane, type PaneTab } from '../controls/TabbedPane';
 import { LogView } from '../log/LogView';
 import { ProblemCount, ProblemsView } from '../problems/ProblemsView';
 import { ProgressView } from '../progress/ProgressView';
+import { CompareView } from '../runs/compare/CompareView';
 import { SolutionsView } from '../solutions/SolutionsView';
 import { useSolutionCount } from '../solutions/use-solution-count';
 import { useStore } from '../store/store';
@@ -20,6 +21,7 @@ const TABS: readonly PaneTab<BottomPanel>[] = [
   { id: 'solutions', label: 'Solutions', badge: <SolutionCount />, content: <SolutionsView /> },
   { id: 'problems', label: 'Problems', badge: <ProblemCount />, content: <ProblemsView /> },
   { id: 'log', label: 'Log', content: <LogView /> },
+  { id: 'compare', label: 'Compare', content: <CompareView /> },
 ];
 
 export function BottomBar(): ReactElement {

@@ -3,6 +3,7 @@ import {
   Bug,
   Files,
   FlaskConical,
+  History,
   ListTree,
   SlidersHorizontal,
   type LucideIcon,
@@ -14,6 +15,7 @@ import { ExampleList } from '../examples/ExampleList';
 import { FilesView } from '../explorer/FilesView';
 import { OutlineView } from '../outline/OutlineView';
 import { RunForm } from '../run/RunForm';
+import { RunsView } from '../runs/RunsView';
 import { useStore } from '../store/store';
 import { WhatIfView } from '../what-if/WhatIfView';
 import type { SideView } from './layout-slice';
@@ -23,6 +25,7 @@ const TABS: readonly (PaneTab<SideView> & { icon: LucideIcon })[] = [
   { id: 'files', label: 'Files', icon: Files, content: <FilesView /> },
   { id: 'outline', label: 'Outline', icon: ListTree, content: <OutlineView /> },
   { id: 'run', label: 'Run', icon: SlidersHorizontal, content: <RunForm /> },
+  { id: 'runs', label: 'Runs', icon: History, content: <RunsView /> },
   { id: 'debug', label: 'Debug', icon: Bug, content: <DebugView /> },
   { id: 'what-if', label: 'What if', icon: FlaskConical, content: <WhatIfView /> },
   { id: 'examples', label: 'Examples', icon: BookOpen, content: <ExampleList layout="rows" /> },

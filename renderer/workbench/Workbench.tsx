@@ -3,6 +3,7 @@ import { Palette } from '../commands/Palette';
 import { hasDocument } from '../documents/documents-slice';
 import { EditorArea } from '../editor/EditorArea';
 import { Notices } from '../notices/Notices';
+import { NameDialog } from '../runs/configurations/NameDialog';
 import { useStore } from '../store/store';
 import { BottomBar } from './BottomBar';
 import { DockSplit } from './DockSplit';
@@ -59,6 +60,7 @@ export function Workbench(): ReactElement {
       </main>
       <StatusBar />
       {paletteOpen && <Palette />}
+      <NameDialog />
       <Notices />
       <DropTarget />
     </div>

@@ -1,9 +1,17 @@
 import type { Slice } from '../store/slice';
 
-export const SIDE_VIEWS = ['files', 'outline', 'run', 'debug', 'what-if', 'examples'] as const;
+export const SIDE_VIEWS = [
+  'files',
+  'outline',
+  'run',
+  'runs',
+  'debug',
+  'what-if',
+  'examples',
+] as const;
 export type SideView = (typeof SIDE_VIEWS)[number];
 
-export const BOTTOM_PANELS = ['progress', 'solutions', 'problems', 'log'] as const;
+export const BOTTOM_PANELS = ['progress', 'solutions', 'problems', 'log', 'compare'] as const;
 export type BottomPanel = (typeof BOTTOM_PANELS)[number];
 
 export const PICTURES = ['graph', 'decomposition'] as const;

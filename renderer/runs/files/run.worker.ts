@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { runService } from './run-service';
+
+expose(runService);
