@@ -9,6 +9,7 @@ import { RUN_COMMANDS } from '../run/run-commands';
 import { runsCommands } from '../runs/runs-commands';
 import type { AppState } from '../store/store';
 import { WHAT_IF_COMMANDS } from '../what-if/what-if-commands';
+import { TREE_COMMANDS } from '../tree/tree-commands';
 import { VIEW_COMMANDS } from '../workbench/view-commands';
 import type { Command } from './command';
 
@@ -24,6 +25,7 @@ export function commandTable(state: AppState): readonly Command[] {
     ...GRAPH_COMMANDS,
     ...WHAT_IF_COMMANDS,
     ...runsCommands(state),
+    ...TREE_COMMANDS,
     ...EXAMPLE_COMMANDS,
     ...recentFileCommands(state),
   ];

@@ -22,6 +22,7 @@ import {
 } from '../selection/selection-slice';
 import { createThemeSlice, type ThemeSlice } from '../theme/theme-slice';
 import { createWhatIfSlice, type WhatIfSlice } from '../what-if/what-if-slice';
+import { createTreeSlice, type TreeSlice } from '../tree/tree-slice';
 import { createLayoutSlice, type LayoutSlice } from '../workbench/layout-slice';
 
 export type AppState = ConfigurationsSlice &
@@ -37,7 +38,8 @@ export type AppState = ConfigurationsSlice &
   RunSlice &
   SelectionSlice &
   ThemeSlice &
-  WhatIfSlice;
+  WhatIfSlice &
+  TreeSlice;
 
 export const useStore = create<AppState>()((set, get) => ({
   ...createConfigurationsSlice(set, get),
@@ -54,6 +56,7 @@ export const useStore = create<AppState>()((set, get) => ({
   ...createSelectionSlice(set, get),
   ...createThemeSlice(set, get),
   ...createWhatIfSlice(set, get),
+  ...createTreeSlice(set, get),
 }));
 
 keepHistory(useStore);

@@ -14,7 +14,7 @@ export type SideView = (typeof SIDE_VIEWS)[number];
 export const BOTTOM_PANELS = ['progress', 'solutions', 'problems', 'log', 'compare'] as const;
 export type BottomPanel = (typeof BOTTOM_PANELS)[number];
 
-export const PICTURES = ['graph', 'decomposition'] as const;
+export const PICTURES = ['graph', 'decomposition', 'tree'] as const;
 export type Picture = (typeof PICTURES)[number];
 
 /** A part of the window that shows one of several views. */

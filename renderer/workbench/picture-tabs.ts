@@ -21,4 +21,9 @@ export const PICTURE_TABS: readonly PictureTab[] = [
       default: (await import('../decomposition/DecompositionView')).DecompositionView,
     })),
   },
+  {
+    id: 'tree',
+    label: 'Search tree',
+    View: lazy(async () => ({ default: (await import('../tree/SearchTreeView')).SearchTreeView })),
+  },
 ];
