@@ -2,6 +2,7 @@
 import type { NodeState } from '../../core/tasks/replay';
 import { NONE } from '../../core/trace/nodes';
 import { domainsOf, firstLeft } from '../node/value-cells';
+import { formatCount } from '../run/figures';
 import type { Failures } from '../timeline/failure-tally';
 import { countAt, totalOf } from '../timeline/histograms';
 
@@ -27,6 +28,10 @@ export function nodeOverlay(
   const { left, removed } = domainsOf(state);
   const assigned = left.map((count, variable) => (count === 1 ? firstLeft(state, variable) : NONE));
   return { id, assigned, left, removed, blamedVariable, blamedFunctions };
+}
+
+export function nodeCaption(id: number): string {
+  return `value or {values left} at node ${formatCount(id)}, as replayed`;
 }
 
 export type FailureOverlay = Pick<Failures, 'variable' | 'function'>;

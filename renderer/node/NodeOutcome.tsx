@@ -5,7 +5,13 @@ import { formatCount } from '../run/figures';
 import type { Part } from '../selection/selection';
 import { useStore } from '../store/store';
 import styles from './NodeOutcome.module.css';
-import { decompositionNotes, isFailure, REPLAY_CAVEAT, replayVerdict } from './node-wording';
+import {
+  decompositionNotes,
+  isFailure,
+  lastCostPhrase,
+  REPLAY_CAVEAT,
+  replayVerdict,
+} from './node-wording';
 import type { BlamedFunction, ReplayedNode } from './replay-node';
 import type { PickedNode } from './use-picked-node';
 import { useRunVersion } from './use-run-model';
@@ -32,7 +38,7 @@ export function NodeOutcome({ picked, path, replayed }: NodeOutcomeProps): React
       </p>
       {isFailure(node) && culpritVariable !== NONE && (
         <p>
-          The last cost fell on{' '}
+          {lastCostPhrase(node, model.units)}{' '}
           <PartLink kind="variable" index={culpritVariable}>
             {model.variables[culpritVariable].name}
           </PartLink>
@@ -40,7 +46,7 @@ export function NodeOutcome({ picked, path, replayed }: NodeOutcomeProps): React
         </p>
       )}
       {replayed && replayed.blamed.length > 0 && <Blamed functions={replayed.blamed} />}
-      {replayed && <p>{replayVerdict(node, replayed.state, model.units)}</p>}
+      {replayed && <p>{replayVerdict(node, replayed, model.units)}</p>}
       {[...decompositionNotes(trace, path), REPLAY_CAVEAT].map((note) => (
         <p key={note} className={styles.note}>
           {note}

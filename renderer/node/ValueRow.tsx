@@ -28,6 +28,7 @@ interface ValueRowProps {
 
 export const HEAD_WIDTH = 108;
 
+const GLYPH_WIDTH = 10;
 const CHARACTER_WIDTH = 6.5;
 const GLYPHS: Record<ValueStatus, string> = { assigned: '●', open: '', removed: '×', gone: '·' };
 
@@ -63,7 +64,7 @@ export function ValueRow(props: ValueRowProps): ReactElement {
         onPointerMove={() => props.onHover(cell)}
         onClick={() => props.onActivate(cell)}
       >
-        {text ?? GLYPHS[status]}
+        {text ?? (cellWidth < GLYPH_WIDTH && status !== 'gone' ? '' : GLYPHS[status])}
       </span>
     );
   }
@@ -92,7 +93,7 @@ export function ValueRow(props: ValueRowProps): ReactElement {
 }
 
 const KEY: readonly (readonly [ValueStatus, string])[] = [
-  ['assigned', 'set'],
+  ['assigned', 'fixed'],
   ['open', 'cost'],
   ['removed', 'removed'],
   ['gone', 'gone'],

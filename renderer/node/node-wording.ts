@@ -1,10 +1,10 @@
 /** What the inspector says about a node. The search's own figures and the replay's are kept apart. */
 import { formatCost, type CostUnits } from '../../core/model/units';
-import type { NodeState } from '../../core/tasks/replay';
 import { NONE, OUTCOME, STEP, type TraceNode } from '../../core/trace/nodes';
 import type { Trace } from '../../core/trace/trace';
 import { boundName } from '../../core/trace/wording';
 import { formatCount, formatDuration } from '../run/figures';
+import type { ReplayedNode } from './replay-node';
 
 export function isFailure({ outcome }: TraceNode): boolean {
   return outcome === OUTCOME.pruned || outcome === OUTCOME.wipedOut;
@@ -28,11 +28,24 @@ export function nodeFacts(node: TraceNode, depth: number, units: CostUnits): str
   return [...facts, `at ${formatDuration(node.seconds)}`];
 }
 
+/** The start of a sentence that ends in the blamed variable. */
+export function lastCostPhrase(node: TraceNode, units: CostUnits): string {
+  const { outcome, lowerBound, upperBound } = node;
+  // The cost that closes a node is never added to its recorded bound.
+  if (outcome !== OUTCOME.pruned || lowerBound >= upperBound || upperBound === Infinity)
+    return 'The last cost fell on';
+  return `One more cost, enough to reach ${formatCost(upperBound, units)}, fell on`;
+}
+
 /** Where the replay stands, and how that differs from what the search recorded. */
-export function replayVerdict(node: TraceNode, state: NodeState, units: CostUnits): string {
+export function replayVerdict(
+  node: TraceNode,
+  { state, failsEarlier }: ReplayedNode,
+  units: CostUnits,
+): string {
+  if (failsEarlier) return 'The replay fails before this step. The domains are as it left them.';
   if (state.failure) {
-    const how = state.failure.wipedOut ? 'empties a domain' : 'reaches the bound';
-    return `The replay ${how}${isFailure(node) ? ' too' : ', though the search went on'}.`;
+    return `The replay fails here${isFailure(node) ? ' too' : ', though the search went on'}.`;
   }
   const bound = `${boundName(units)} ${formatCost(state.lowerBound, units)}`;
   if (isFailure(node)) return `The replay does not fail here: ${bound}.`;

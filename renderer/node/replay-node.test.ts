@@ -89,9 +89,19 @@ it('replays a node of a subproblem under the best cost at its time', () => {
 it('says when the replay and the record disagree', () => {
   const { trace, ...rest } = resultsOf([{}, { ...A_IS_0, outcome: OUTCOME.pruned }]);
   const verdict = (id) =>
-    replayVerdict(trace.node(id), replay({ trace, ...rest }, id).state, INTEGER_UNITS);
+    replayVerdict(trace.node(id), replay({ trace, ...rest }, id), INTEGER_UNITS);
   expect(verdict(0)).toBe('Replayed: lower bound 0, as recorded.');
   expect(verdict(1)).toBe('The replay does not fail here: lower bound 5.');
+});
+
+it('tells a replay that fails at its step from one that fails before it', () => {
+  const second = { parent: 1, step: STEP.equal, variable: 1, value: 0 };
+  const results = resultsOf([{}, A_IS_0, second, { ...second, upperBound: 5 }]);
+  expect(replay(results, 2)).toMatchObject({
+    failsEarlier: false,
+    state: { failure: { variable: 1 } },
+  });
+  expect(replay(results, 3).failsEarlier).toBe(true);
 });
 
 it('says that a doll saw only part of the network', () => {

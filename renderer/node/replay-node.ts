@@ -17,6 +17,8 @@ export interface BlamedFunction {
 
 export interface ReplayedNode {
   readonly state: NodeState;
+  /** Whether the replay had failed before the last decision, which it then never applied. */
+  readonly failsEarlier: boolean;
   /** The solver sums the functions on the same variables, so they share the blame. */
   readonly blamed: readonly BlamedFunction[];
 }
@@ -36,7 +38,11 @@ export class NodeReplayer {
   answer({ decisions, upperBound, narrows, blamed }: ReplayQuestion): ReplayedNode {
     const state = this.replay.stateAfter(decisions, upperBound);
     if (!narrows) state.justRemoved.fill(0);
-    return { state, blamed: blamed === NONE ? [] : this.onSameVariables(blamed) };
+    const failsEarlier =
+      state.failure !== null &&
+      decisions.length > 0 &&
+      (!narrows || this.replay.stateAfter(decisions.slice(0, -1), upperBound).failure !== null);
+    return { state, failsEarlier, blamed: blamed === NONE ? [] : this.onSameVariables(blamed) };
   }
 
   private onSameVariables(blamed: number): BlamedFunction[] {

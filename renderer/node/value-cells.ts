@@ -114,7 +114,7 @@ export function firstLeft({ starts, values, costs }: NodeState, variable: number
   return values[at];
 }
 
-const CELL_WIDTH = { least: 11, most: 96 };
+const CELL_WIDTH = { squeezed: 4, least: 11, most: 96 };
 
 export interface ColumnWindow {
   readonly cellWidth: number;
@@ -122,10 +122,11 @@ export interface ColumnWindow {
   readonly end: number;
 }
 
-/** Cells share the room, down to a width below which the grid scrolls. */
+/** Cells share the room, even squeezed. If they still do not fit, the grid scrolls. */
 export function columnWindow(columns: number, room: number, scrollLeft: number): ColumnWindow {
   const share = Math.floor(room / Math.max(columns, 1));
-  const cellWidth = Math.min(Math.max(share, CELL_WIDTH.least), CELL_WIDTH.most);
+  const cellWidth =
+    share < CELL_WIDTH.squeezed ? CELL_WIDTH.least : Math.min(share, CELL_WIDTH.most);
   return {
     cellWidth,
     first: Math.floor(scrollLeft / cellWidth),

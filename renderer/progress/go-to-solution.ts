@@ -11,4 +11,5 @@ export function goToSolution(index: number): void {
   if (!run || node === undefined) return;
   if (run.moment !== null) state.showMoment(node + 1);
   state.pickNode(node);
+  state.revealPicture('tree');
 }

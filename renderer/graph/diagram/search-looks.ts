@@ -3,7 +3,7 @@ import { formatCount } from '../../run/figures';
 import type { Ink } from '../drawing/drawing';
 import { legendEntry, rampEntry, type LegendEntry } from '../drawing/legend';
 import { failureColour, mix, type Palette } from '../drawing/palette';
-import { heatOf } from '../search-overlay';
+import { heatOf, nodeCaption } from '../search-overlay';
 import type { Diagram } from './diagram';
 import { FONT_SIZE } from './encoding';
 import type { EdgeLook, Figure, NodeLook } from './figure';
@@ -32,13 +32,13 @@ export function withSearchLooks(
       const fontSize = look.isLabelInside
         ? look.fontSize * Math.min(size / look.size, 1)
         : look.fontSize;
-      shown = { ...look, fill: failureColour(palette, 0.7 * heat), size, fontSize };
+      shown = { ...look, fill: failureFill(palette, heat), size, fontSize };
     } else if (!isFunction) {
       shown = { ...look, fill: isAssigned ? assignedFill(palette) : palette.background };
     }
     if (role === 'touched') return { ...shown, halo: look.halo ?? palette.measure };
     if (role === null) return shown;
-    const label = `${look.label}\n${BLAMED}`.trim();
+    const label = `${look.label.replace('\n', isAssigned ? ' = ' : ' ')}\n${BLAMED}`.trim();
     const below = { label, isLabelInside: false, fontSize: FONT_SIZE, labelColour: palette.costly };
     return { ...shown, ...below, halo: look.halo ?? palette.costly };
   }
@@ -48,7 +48,7 @@ export function withSearchLooks(
     const colour = look.isRaised ? look.colour : palette.costly;
     if (role === BLAMED) {
       const label = isSpoke ? '' : BLAMED;
-      return { ...look, colour, label, width: 3 * look.width, opacity: 1, isRaised: true };
+      return { ...look, colour, label, width: 2 * look.width, opacity: 1, isRaised: true };
     }
     if (!mostFailures || look.isRaised) return look;
     if (failures === 0) return { ...look, colour: palette.muted, opacity: 0.3 * look.opacity };
@@ -78,12 +78,9 @@ export function searchLegend(marks: SearchMarks, palette: Palette): LegendEntry[
     [...nodes, ...edges].some((mark) => mark.role === role);
   const entries = [];
   if (nodeId !== null) {
-    const stroke = palette.muted;
-    const fill = mostFailures ? palette.background : assignedFill(palette);
-    entries.push(
-      disc(`assigned at node ${formatCount(nodeId)}, as replayed`, { stroke, fill }),
-      disc('{n} values left', { stroke }),
-    );
+    entries.push(legendEntry(nodeCaption(nodeId), 0, []));
+    if (!mostFailures)
+      entries.push(disc('assigned', { stroke: palette.muted, fill: assignedFill(palette) }));
     if (has('touched')) entries.push(disc('lost values in this step', halo(palette.measure)));
     if (has(BLAMED)) entries.push(disc('blamed by the search', halo(palette.costly)));
   }
@@ -92,15 +89,18 @@ export function searchLegend(marks: SearchMarks, palette: Palette): LegendEntry[
       formatCount,
     );
     entries.push(
-      rampEntry(`0 to ${onVariable} failures on a variable`, (heat) =>
-        failureColour(palette, 0.7 * heat),
-      ),
+      rampEntry(`0 to ${onVariable} failures on a variable`, (heat) => failureFill(palette, heat)),
       legendEntry(`0 to ${onFunction} on a function`, 28, [
         { kind: 'line', x: 0, y: 0, toX: 28, toY: 0, stroke: palette.costly, strokeWidth: 4 },
       ]),
     );
   }
   return entries;
+}
+
+/** Never so strong that the text's colour would not read on it. */
+function failureFill(palette: Palette, heat: number): string {
+  return failureColour(palette, 0.55 * heat);
 }
 
 function assignedFill({ background, soft }: Palette): string {

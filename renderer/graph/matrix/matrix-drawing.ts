@@ -10,7 +10,13 @@ import { failureColour, mix, type Palette } from '../drawing/palette';
 import type { Elimination } from '../model/clustering';
 import { FUNCTION_KINDS, type FunctionKind, type Hypergraph } from '../model/hypergraph';
 import { formatTightness } from '../model/names';
-import { failuresOn, heatOf, type FailureOverlay, type NodeOverlay } from '../search-overlay';
+import {
+  failuresOn,
+  heatOf,
+  nodeCaption,
+  type FailureOverlay,
+  type NodeOverlay,
+} from '../search-overlay';
 import { cellsOf, tally, type Matrix, type Tally } from './matrix';
 import { gridOf, plotOf, type Frame, type Grid, type Viewport } from './viewport';
 
@@ -129,7 +135,7 @@ export class MatrixDrawing {
       ]);
     const isBlamed = blamedVariable !== NONE || blamedFunctions.length > 0;
     return [
-      legendEntry(`value or {values left} at node ${formatCount(id)}, as replayed`, 0, []),
+      legendEntry(nodeCaption(id), 0, []),
       band('lost values in this step', measure),
       ...(isBlamed ? [band('blamed by the search', costly)] : []),
     ];
