@@ -24,7 +24,7 @@ import { MARGIN, paintDepths } from './paint-depths';
 import styles from './Timeline.module.css';
 import { useTraceWork } from './use-trace-work';
 
-const REST_MS = 60;
+const REST_MS = 120;
 
 function measure(
   trace: Trace,
