@@ -55,13 +55,17 @@ function ByDepth({ histogram }: { readonly histogram: Histogram }): ReactElement
   const room = Math.floor((useSize(list)?.height ?? 0) / BIN_HEIGHT);
   const shown = bins(histogram, Math.max(room, 1));
   const most = Math.max(...shown.map(totalOf));
+  const widest = Math.max(...shown.map(({ label }) => label.length));
   return (
     <section>
       <h3>By depth</h3>
       <ul ref={list} aria-label="Failures by depth" className={styles.bins}>
         {shown.map((bin) => (
           <li key={bin.label} title={`Depth ${bin.label} · ${describeCount(bin)}`}>
-            <span className={styles.depth}>{bin.label}</span> <Bar count={bin} most={most} />
+            <span className={styles.depth} style={{ width: `${widest}ch` }}>
+              {bin.label}
+            </span>{' '}
+            <Bar count={bin} most={most} />
           </li>
         ))}
       </ul>

@@ -46,7 +46,7 @@ export function withSearchLooks(
   function edgeLook(look: EdgeLook, { role, failures }: SearchMark, isSpoke: boolean): EdgeLook {
     // What is raised already is selected, and keeps that colour.
     const colour = look.isRaised ? look.colour : palette.costly;
-    if (role === BLAMED) {
+    if (role === 'blamed') {
       const label = isSpoke ? '' : BLAMED;
       return { ...look, colour, label, width: 2 * look.width, opacity: 1, isRaised: true };
     }
@@ -82,7 +82,7 @@ export function searchLegend(marks: SearchMarks, palette: Palette): LegendEntry[
     if (!mostFailures)
       entries.push(disc('assigned', { stroke: palette.muted, fill: assignedFill(palette) }));
     if (has('touched')) entries.push(disc('lost values in this step', halo(palette.measure)));
-    if (has(BLAMED)) entries.push(disc('blamed by the search', halo(palette.costly)));
+    if (has('blamed')) entries.push(disc('blamed by the search', halo(palette.costly)));
   }
   if (mostFailures) {
     const [onVariable, onFunction] = [mostFailures.variable, mostFailures.function].map(
