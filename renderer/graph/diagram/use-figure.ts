@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import { activeRun } from '../../run/run-slice';
 import { useStore } from '../../store/store';
 import { graphs } from '../current-graphs';
-import type { LegendEntry } from '../drawing/legend';
+import { groupEntries, type LegendEntry } from '../drawing/legend';
 import { useLatest } from '../use-latest';
 import type { Surroundings } from '../use-surroundings';
 import { diagramLegend } from './diagram-legend';
@@ -53,7 +53,11 @@ export function useFigure(
         search,
         palette,
       ),
-      legend: [...searchLegend(search, palette), ...diagramLegend(encoding, marks)],
+      legend: [
+        ...groupEntries(selection, palette),
+        ...searchLegend(search, palette),
+        ...diagramLegend(encoding, marks),
+      ],
     };
   }, [placed, colour, size, palette, selection, valuation, elimination, variables, node, failures]);
 }

@@ -1,3 +1,4 @@
+import type { Selection } from '../../selection/selection';
 import { LETTER_WIDTH, shifted, type Drawing, type Shape } from './drawing';
 import type { Palette } from './palette';
 
@@ -27,6 +28,20 @@ export function rampEntry(label: string, colourAt: (share: number) => string): L
     fill: colourAt(step / 4),
   }));
   return legendEntry(label, 35, steps);
+}
+
+/** Names a selected group of functions, such as an explanation. */
+export function groupEntries(selection: Selection | null, palette: Palette): LegendEntry[] {
+  if (selection?.kind !== 'group') return [];
+  const sample: Shape = {
+    kind: 'box',
+    x: 0,
+    y: -1.5,
+    width: 20,
+    height: 3,
+    fill: palette.selected,
+  };
+  return [legendEntry(selection.name, 20, [sample])];
 }
 
 /** A drawing fit to stand alone: on its background, with its legend and notes in rows beneath. */

@@ -5,7 +5,7 @@ import { NONE } from '../../../core/trace/nodes';
 import { formatCount } from '../../run/figures';
 import { selectedIndices, type Selection } from '../../selection/selection';
 import { LETTER_WIDTH, shortened, type Drawing, type Ink, type Shape } from '../drawing/drawing';
-import { legendEntry, rampEntry, type LegendEntry } from '../drawing/legend';
+import { groupEntries, legendEntry, rampEntry, type LegendEntry } from '../drawing/legend';
 import { failureColour, mix, type Palette } from '../drawing/palette';
 import type { Elimination } from '../model/clustering';
 import { FUNCTION_KINDS, type FunctionKind, type Hypergraph } from '../model/hypergraph';
@@ -113,6 +113,7 @@ export class MatrixDrawing {
         ]
       : kinds.slice(0, 1).map((kind) => rampEntry(shading, (share) => this.shade(kind, share)));
     return [
+      ...groupEntries(this.scene.selection, palette),
       ...(node ? this.nodeLegend(node) : []),
       ...kinds.map((kind) =>
         sample(kind, kind, { fill: failures ? palette.muted : palette[kind] }),
