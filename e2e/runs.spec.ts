@@ -49,7 +49,7 @@ test('runs are configured, compared, exported, saved and opened again', async ({
   await option(page, 'Compare Run 1').check();
   await option(page, 'Compare Run 2').check();
   await expect(page.getByRole('img', { name: /The bounds of both runs/ })).toBeVisible();
-  await expect(page.getByRole('row', { name: /-svo/ })).toContainText('OffOn');
+  await expect(page.getByRole('row', { name: /Static variable order/ })).toContainText('OffOn');
   const links = page.getByRole('group', { name: 'Where the trees part' }).getByRole('button');
   await expect(links).toHaveText([/^x\d = \d$/, /^x\d = \d$/]);
   await links.first().click();

@@ -47,7 +47,7 @@ export function differingOptions(runs: readonly Run[]): ComparedRow[] {
     const values = runs.map(({ options }) => options[row.key]);
     if (new Set(values).size === 1) return [];
     const cells = values.map((value) => describeOption(row, value));
-    return { label: `${row.label} (${row.flag})`, cells };
+    return { label: row.label, cells };
   });
 }
 

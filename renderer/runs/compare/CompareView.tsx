@@ -41,7 +41,7 @@ export function CompareView(): ReactElement {
       <div className={styles.columns}>
         <div className={styles.pictures}>
           <div className={styles.bar}>
-            <span className={styles.key}>Solid: best cost. Dashed: bound.</span>
+            <span className={styles.key}>Solid: best · dashed: bound</span>
             <Checkbox
               label="Whole range"
               checked={view.wholeRange}
@@ -55,10 +55,6 @@ export function CompareView(): ReactElement {
             />
           </div>
           <OverlayPlot overlay={overlayOf(runs, view)} units={first.model.units} />
-          <Parting
-            key={runs.map(({ id }) => id).join()}
-            {...{ entries, first, second, sameText }}
-          />
         </div>
         <div className={styles.figures} tabIndex={0}>
           <table aria-label="The runs side by side">
@@ -78,6 +74,7 @@ export function CompareView(): ReactElement {
           </table>
         </div>
       </div>
+      <Parting key={runs.map(({ id }) => id).join()} {...{ entries, first, second, sameText }} />
     </div>
   );
 }
