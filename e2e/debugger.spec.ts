@@ -23,6 +23,7 @@ test('a run is stepped through, and halts at each kind of breakpoint', async ({ 
   const status = runStatus(page);
   await button(page, 'Step').click();
   await expect(status).toContainText(/Paused.* at the root/);
+  await expect(tab(page, 'Search tree')).toHaveAttribute('aria-selected', 'true');
   await button(page, 'Step').click();
   await page.keyboard.press('F11');
   await expect(status).toContainText(/Paused.* at node 2$/);

@@ -87,6 +87,8 @@ export const createRunSlice: Slice<RunSlice, Needs> = (set, get) => {
     if (!run) return;
     putRun(id, receive(run, message));
     if (id !== activeDocumentId) return;
+    // Not after each step, for the user may be watching another picture.
+    if (run.halt === null && activeRun(get())?.halt) get().revealPicture('tree');
     if (message.type === 'invalid') revealPanel('problems');
     if (message.type === 'model' && bottom.view === 'problems') revealPanel('progress');
   }
