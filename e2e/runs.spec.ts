@@ -53,6 +53,7 @@ test('runs are configured, compared, exported, saved and opened again', async ({
   const links = page.getByRole('group', { name: 'Where the trees part' }).getByRole('button');
   await expect(links).toHaveText([/^x\d = \d$/, /^x\d = \d$/]);
   await links.first().click();
+  await expect(page.getByRole('tab', { name: 'Search tree', selected: true })).toBeVisible();
   await expect(rows(page).last()).toHaveAttribute('aria-current', 'true');
 
   expect(await save(app, 'Export Bounds as CSV…', 'b.csv')).toMatch(/^seconds,nodes,bound,best/);

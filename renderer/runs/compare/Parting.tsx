@@ -60,6 +60,7 @@ function showNode(runId: number, node: number): void {
   if (!state.showRun(runId)) return;
   state.showMoment(null);
   state.pickNode(node);
+  state.revealPicture('tree');
 }
 
 /** As live trees grow, only their new nodes are compared. */
