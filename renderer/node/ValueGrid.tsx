@@ -4,7 +4,7 @@ import type { CostUnits } from '../../core/model/units';
 import type { NodeState } from '../../core/tasks/replay';
 import { Checkbox } from '../controls/Checkbox';
 import { VirtualRows } from '../controls/VirtualRows';
-import { useSize } from '../decomposition/use-size';
+import { useSize } from '../controls/use-size';
 import {
   cellFacts,
   columnCount,

@@ -1,11 +1,12 @@
 /** Sets up uPlot to draw a run's bounds, in the colours of the current theme. */
 import uPlot from 'uplot';
 import 'uplot/dist/uPlot.min.css';
+import type { Size } from '../controls/size';
 import type { CostUnits } from '../../core/model/units';
-import { themeColor, themeValue } from '../theme/theme';
-import { decimalSteps, nodeLabels, numberLabels, TIME_STEPS, timeLabels } from './axis-labels';
-import type { PlotData, Range } from './plot-data';
-import { placeMarkers, readAt, type Reading, type Size } from './plot-pointer';
+import { themeColor } from '../theme/theme';
+import { boundAxes, gapAxis } from './bound-axes';
+import { nearRange, type PlotData } from './plot-data';
+import { placeMarkers, readAt, type Reading } from './plot-pointer';
 
 export interface Scene {
   readonly data: PlotData;
@@ -26,7 +27,6 @@ export interface BoundChart {
 
 const MARKER_RADIUS = 2.5;
 const CHOSEN_RADIUS = 5;
-const LABEL_CHARACTER_WIDTH = 7;
 
 export function createBoundChart(
   parent: HTMLElement,
@@ -62,7 +62,7 @@ export function createBoundChart(
           fill: `${themeColor('series-1')}1f`,
         },
       ],
-      axes: axes(units, () => scene?.data.axis === 'nodes'),
+      axes: [...boundAxes(units, () => scene?.data.axis === 'nodes'), gapAxis()],
       hooks: {
         draw: [
           (drawn) => scene && drawMarkers(drawn, scene),
@@ -103,52 +103,6 @@ function series(): uPlot.Series[] {
     { ...steps, stroke: themeColor('series-1'), width: 2 },
     { ...steps, stroke: themeColor('series-2'), width: 2 },
   ];
-}
-
-function axes(units: CostUnits, overNodes: () => boolean): uPlot.Axis[] {
-  const shared: uPlot.Axis = {
-    stroke: themeColor('text-muted'),
-    font: `${themeValue('--text-xs')} ${themeValue('--font-ui')}`,
-    grid: { stroke: themeColor('grid'), width: 1 },
-    ticks: { show: false },
-    gap: 6,
-  };
-  return [
-    {
-      ...shared,
-      size: 26,
-      space: 80,
-      incrs: () => (overNodes() ? decimalSteps(0, 15) : [...TIME_STEPS]),
-      values: (_plot, ticks, _axis, _space, step) =>
-        overNodes() ? nodeLabels(ticks, step) : timeLabels(ticks, step),
-    },
-    {
-      ...shared,
-      space: 26,
-      incrs: decimalSteps(-units.precision, 16),
-      values: (_plot, ticks, _axis, _space, step) => numberLabels(ticks, step),
-      size: (_plot, labels: string[] | null) =>
-        16 + LABEL_CHARACTER_WIDTH * Math.max(3, ...(labels ?? []).map(({ length }) => length)),
-    },
-    {
-      ...shared,
-      scale: 'gap',
-      side: 1,
-      size: 50,
-      space: 26,
-      incrs: [25, 50, 100],
-      grid: { show: false },
-      values: (_plot, ticks) => ticks.map((tick) => `${tick} %`),
-    },
-  ];
-}
-
-/** A canvas drops a line whose ends are billions of pixels away. */
-function nearRange(values: readonly (number | null)[], [low, high]: Range): (number | null)[] {
-  const span = high - low;
-  return values.map((value) =>
-    value === null ? null : Math.min(Math.max(value, low - span), high + span),
-  );
 }
 
 function plotSize({ bbox }: uPlot): Size {

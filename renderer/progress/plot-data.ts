@@ -104,3 +104,14 @@ function paddedRange([low, high]: Range, units: CostUnits): Range {
   const ends = [low - margin, high + margin].map((cost) => costToNumber(cost, units));
   return [Math.min(...ends), Math.max(...ends)];
 }
+
+/** A canvas drops a line whose ends are billions of pixels away. */
+export function nearRange(
+  values: readonly (number | null)[],
+  [low, high]: Range,
+): (number | null)[] {
+  const span = high - low;
+  return values.map((value) =>
+    value === null ? null : Math.min(Math.max(value, low - span), high + span),
+  );
+}

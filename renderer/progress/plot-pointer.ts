@@ -1,4 +1,5 @@
 /** What lies under the pointer in the plot. Positions are pixels from its top left corner. */
+import type { Size } from '../controls/size';
 import type { BoundPoint } from './bound-series';
 import type { PlotData } from './plot-data';
 
@@ -18,11 +19,6 @@ export interface Reading {
   readonly point: BoundPoint;
   /** Set if the pointer is on a solution's marker. */
   readonly solution: number | null;
-}
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
 }
 
 const REACH = 10;

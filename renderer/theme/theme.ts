@@ -7,18 +7,25 @@ export type Theme = 'light' | 'dark';
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
 const listeners = new Set<() => void>();
 let choice: ThemeChoice = 'system';
+let applied = themeFor(choice);
 
 export function currentTheme(): Theme {
-  if (choice !== 'system') return choice;
-  return systemIsDark.matches ? 'dark' : 'light';
+  return applied;
 }
 
 export function applyTheme(next: ThemeChoice): void {
   choice = next;
+  applied = themeFor(next);
   const root = document.documentElement;
-  if (root.dataset.theme === currentTheme()) return;
-  root.dataset.theme = currentTheme();
+  if (root.dataset.theme === applied) return;
+  root.dataset.theme = applied;
   for (const listener of listeners) listener();
+}
+
+/** Not for use while drawing: in Chromium, reading `matches` can swallow a pending change event. */
+function themeFor(chosen: ThemeChoice): Theme {
+  if (chosen !== 'system') return chosen;
+  return systemIsDark.matches ? 'dark' : 'light';
 }
 
 systemIsDark.addEventListener('change', () => applyTheme(choice));

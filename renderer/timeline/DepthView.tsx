@@ -12,7 +12,7 @@ import type { Trace } from '../../core/trace/trace';
 import { describeOutcome, describeStep } from '../../core/trace/wording';
 import { EmptyState } from '../controls/EmptyState';
 import { indexAfterKey } from '../controls/list-keys';
-import { useSize } from '../decomposition/use-size';
+import { useSize } from '../controls/use-size';
 import { AxisChoice } from '../progress/AxisChoice';
 import { formatCount } from '../run/figures';
 import { activeRun } from '../run/run-slice';

@@ -3,7 +3,7 @@ import { useMemo, useRef, type ReactElement } from 'react';
 import { labelOf, noteOf, partCount } from '../analysis/names';
 import { ActionList } from '../controls/ActionList';
 import { EmptyState } from '../controls/EmptyState';
-import { useSize } from '../decomposition/use-size';
+import { useSize } from '../controls/use-size';
 import { useRunNames, useRunVersion } from '../node/use-run-model';
 import { countOf, formatCount } from '../run/figures';
 import { activeRun } from '../run/run-slice';

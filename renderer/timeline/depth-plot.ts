@@ -1,7 +1,8 @@
 /** The geometry of depth over time. Positions are pixels from the plot's top left corner. */
+import type { Size } from '../controls/size';
 import { PAGE_BITS, PAGE_SIZE, type Trace } from '../../core/trace/trace';
 import type { Axis } from '../progress/plot-data';
-import type { Position, Size } from '../progress/plot-pointer';
+import type { Position } from '../progress/plot-pointer';
 import { depthsOf, type Depths, type DepthSpan } from './depths';
 import { firstWhere } from './first-where';
 import { solutionNodes, solutionsBefore } from './solution-nodes';

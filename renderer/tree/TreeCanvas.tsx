@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import type { Trace } from '../../core/trace/trace';
-import { useSize } from '../decomposition/use-size';
+import { useSize } from '../controls/use-size';
 import { MINIMAP } from './drawing/minimap';
 import { bindGestures } from './gestures';
 import styles from './SearchTree.module.css';

@@ -1,4 +1,4 @@
-import type { Size } from '../decomposition/tree/camera';
+import type { Size } from '../controls/size';
 import type { Figure } from './drawing/figure';
 
 /** Replaces what a canvas of this size shows, at the screen's resolution. */

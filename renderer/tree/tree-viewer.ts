@@ -3,9 +3,10 @@
  * milliseconds, carries out what was asked, and draws. Between changes it does nothing.
  */
 import { shallow } from 'zustand/shallow';
+import type { Size } from '../controls/size';
 import type { Trace } from '../../core/trace/trace';
 import { oncePer } from '../analysis/once-per';
-import { toScreen, type Point, type Size } from '../decomposition/tree/camera';
+import { toScreen, type Point } from '../decomposition/tree/camera';
 import { useStore } from '../store/store';
 import { onThemeChange, themeColor } from '../theme/theme';
 import { readTreePalette, schemeOf } from './drawing/colouring';

@@ -7,7 +7,7 @@ import { useStore } from '../../store/store';
 import { decomposer } from '../current-decomposers';
 import { activeDecomposition, type Elimination } from '../decomposition-slice';
 import type { ShownDecomposition } from '../shown-decomposition';
-import { useSize } from '../use-size';
+import { useSize } from '../../controls/use-size';
 import styles from './Elimination.module.css';
 import { FillMatrix } from './FillMatrix';
 import { narrate } from './narration';

@@ -7,12 +7,13 @@ import {
   type MouseEvent,
   type ReactElement,
 } from 'react';
+import type { Size } from '../../controls/size';
 import { IconButton } from '../../controls/IconButton';
 import { attempt } from '../../notices/attempt';
 import { useStore } from '../../store/store';
 import { selectCluster } from '../cluster-actions';
 import { exportPicture } from '../files';
-import { project, toScreen, type Size } from './camera';
+import { project, toScreen } from './camera';
 import { ClusterGlyph } from './ClusterGlyph';
 import { isFold, type FoldedTree, type TreeNode } from './folding';
 import { placeAfterKey } from './layout';

@@ -5,7 +5,7 @@ import { useStore } from '../../store/store';
 import { clustersHolding, sizeOf, type ClusterTree } from '../cluster-tree';
 import type { ShownDecomposition } from '../shown-decomposition';
 import { useActivity } from '../use-activity';
-import { useSize } from '../use-size';
+import { useSize } from '../../controls/use-size';
 import { foldTree, keptAtFirst, landmarks, type TreeNode } from './folding';
 import { layOut } from './layout';
 import styles from './Tree.module.css';

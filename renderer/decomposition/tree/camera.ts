@@ -2,16 +2,12 @@
  * Maps a layout to the screen. The two axes have scales of their own, so that a tree of any shape
  * fills the pane. Zooming in brings both to the size of a card, on which names can be read.
  */
+import type { Size } from '../../controls/size';
 import type { TreeLayout } from './layout';
 
 export interface Point {
   readonly x: number;
   readonly y: number;
-}
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
 }
 
 /** What the user chose. It outlasts a change in the size of the pane. */

@@ -2,13 +2,14 @@
  * What is drawn for each node in sight. The detail follows the room: a dot, then a pill with the
  * cluster's size, then its proper variables beside it, and at last a card with its separator too.
  */
+import type { Size } from '../../controls/size';
 import type { ClusterActivity } from '../../../core/search/events';
 import { countOf, formatCount } from '../../run/figures';
 import { boundsText, compactCount, totalOver } from '../activity';
 import { properVariablesOf, separatorOf } from '../cluster-tree';
 import { nameLines, shorten } from '../name-lines';
 import type { ShownDecomposition } from '../shown-decomposition';
-import { toScreen, type Point, type Projection, type Size, type Stage } from './camera';
+import { toScreen, type Point, type Projection, type Stage } from './camera';
 import { isFold, type TreeNode } from './folding';
 import type { Place, TreeLayout } from './layout';
 

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useRef, type ReactElement } from 'react';
-import { useSize } from '../../decomposition/use-size';
+import { useSize } from '../../controls/use-size';
 import { graphs } from '../current-graphs';
 import styles from '../GraphView.module.css';
 import { useLatest } from '../use-latest';

@@ -1,3 +1,4 @@
+import { escapeXml } from '../../../core/formats/xml';
 import { CORNERS, FONT, type Drawing, type Shape } from './drawing';
 
 export function toSvg({ width, height, shapes }: Drawing): string {
@@ -56,11 +57,4 @@ function attributes(values: Record<string, string | number | undefined>): string
 
 function round(value: number): number {
   return Math.round(100 * value) / 100;
-}
-
-/** XML has no way to write most control characters, so they become the replacement character. */
-function escapeXml(text: string): string {
-  return text
-    .replace(/[&<>"]/g, (letter) => `&#${letter.charCodeAt(0)};`)
-    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');
 }

@@ -7,7 +7,7 @@ import {
   type MouseEvent,
   type ReactElement,
 } from 'react';
-import { useSize } from '../../decomposition/use-size';
+import { useSize } from '../../controls/use-size';
 import { attempt } from '../../notices/attempt';
 import type { Selection } from '../../selection/selection';
 import { useStore } from '../../store/store';

@@ -1,14 +1,8 @@
 import { useEffect, useRef, type ReactElement } from 'react';
 import uPlot from 'uplot';
 import type { CostUnits } from '../../../core/model/units';
-import {
-  decimalSteps,
-  nodeLabels,
-  numberLabels,
-  TIME_STEPS,
-  timeLabels,
-} from '../../progress/axis-labels';
-import { themeColor, themeValue, useTheme } from '../../theme/theme';
+import { boundAxes } from '../../progress/bound-axes';
+import { themeColor, useTheme } from '../../theme/theme';
 import styles from './Compare.module.css';
 import type { Overlay } from './overlay';
 
@@ -50,12 +44,6 @@ function createChart(
     { ...steps, stroke: themeColor('series-3'), width: 3 },
     { ...steps, stroke: themeColor('series-5'), width: 1.5 },
   ];
-  const look: uPlot.Axis = {
-    stroke: themeColor('text-muted'),
-    font: `${themeValue('--text-xs')} ${themeValue('--font-ui')}`,
-    grid: { stroke: themeColor('grid'), width: 1 },
-    ticks: { show: false },
-  };
   const plot = new uPlot(
     {
       ...size(),
@@ -67,24 +55,7 @@ function createChart(
         y: { range: () => shown?.yRange ?? [0, 1] },
       },
       series: [{}, ...lines.flatMap((line) => [line, { ...line, dash: [6, 4] }])],
-      axes: [
-        {
-          ...look,
-          size: 26,
-          space: 80,
-          incrs: () => (shown?.axis === 'nodes' ? decimalSteps(0, 15) : [...TIME_STEPS]),
-          values: (_plot, ticks, _axis, _space, step) =>
-            (shown?.axis === 'nodes' ? nodeLabels : timeLabels)(ticks, step),
-        },
-        {
-          ...look,
-          space: 26,
-          incrs: decimalSteps(-units.precision, 16),
-          values: (_plot, ticks, _axis, _space, step) => numberLabels(ticks, step),
-          size: (_plot, labels: string[] | null) =>
-            20 + 7 * Math.max(3, ...(labels ?? []).map(({ length }) => length)),
-        },
-      ],
+      axes: boundAxes(units, () => shown?.axis === 'nodes'),
     },
     [[], [], [], [], []],
     parent,

@@ -1,5 +1,11 @@
 /** The bounds of several runs on one axis, in each file's own units. */
-import { plotData, type PlotData, type PlotView, type Range } from '../../progress/plot-data';
+import {
+  nearRange,
+  plotData,
+  type PlotData,
+  type PlotView,
+  type Range,
+} from '../../progress/plot-data';
 import { solutionCount, type Run } from '../../run/run-state';
 
 export interface Overlay {
@@ -15,18 +21,17 @@ export function overlayOf(runs: readonly Run[], view: PlotView): Overlay {
   const plots = runs.map((run) => plotOf(run, view));
   const drawn = plots.filter((plot) => plot !== null);
   const x = [...new Set(drawn.flatMap((plot) => plot.x))].sort((one, other) => one - other);
-  const [low, high] = span(drawn.map(({ yRange }) => yRange));
-  // A canvas drops a line whose ends are billions of pixels away.
-  const near = (cost: number | null): number | null =>
-    cost === null ? null : Math.min(Math.max(cost, 2 * low - high), 2 * high - low);
+  const yRange = span(drawn.map((plot) => plot.yRange));
   return {
     axis: view.axis,
     x,
     lines: plots.flatMap((plot) =>
-      [plot?.best, plot?.bound].map((line) => resample(plot?.x ?? [], line ?? [], x).map(near)),
+      [plot?.best, plot?.bound].map((line) =>
+        nearRange(resample(plot?.x ?? [], line ?? [], x), yRange),
+      ),
     ),
     xRange: span(drawn.map(({ xRange }) => xRange)),
-    yRange: [low, high],
+    yRange,
   };
 }
 

@@ -1,4 +1,5 @@
 /** A search as the two XML files of CPViz. Ids are those of the trace, and values are indices. */
+import { escapeXml } from '../../../core/formats/xml';
 import type { Network } from '../../../core/model/network';
 import { Replay, type NodeState } from '../../../core/tasks/replay';
 import type { Consistency } from '../../../core/engine/settings';
@@ -113,14 +114,7 @@ function domainsOf(
 
 function tag(name: string, attributes: Record<string, string | number>): string {
   const pairs = Object.entries(attributes).map(
-    ([key, value]) => `${key}="${attributeText(String(value))}"`,
+    ([key, value]) => `${key}="${escapeXml(String(value))}"`,
   );
   return `<${name} ${pairs.join(' ')}/>`;
-}
-
-/** XML can hold no control character but tabs and line ends, and those only as references. */
-function attributeText(text: string): string {
-  return text.replace(/[&<>"\p{Cc}\p{Cs}\ufffe\uffff]/gu, (letter) =>
-    '&<>"\t\n\r'.includes(letter) ? `&#${letter.charCodeAt(0)};` : '\ufffd',
-  );
 }

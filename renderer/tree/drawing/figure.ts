@@ -2,7 +2,7 @@
  * A picture as one SVG path for each ink, under its texts. That keeps a canvas to a few calls
  * however many nodes it shows, and the same figure becomes a file.
  */
-import type { Size } from '../../decomposition/tree/camera';
+import type { Size } from '../../controls/size';
 import { FONT, type Ink, type Shape } from '../../graph/drawing/drawing';
 import { toSvg } from '../../graph/drawing/svg';
 

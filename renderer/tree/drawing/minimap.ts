@@ -1,4 +1,5 @@
-import { toScreen, type Point, type Projection, type Size } from '../../decomposition/tree/camera';
+import type { Size } from '../../controls/size';
+import { toScreen, type Point, type Projection } from '../../decomposition/tree/camera';
 import { toLayout } from '../layout/camera';
 import { sceneOf } from '../layout/scene';
 import type { TreeIndex } from '../layout/tree-index';

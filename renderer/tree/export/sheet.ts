@@ -1,5 +1,5 @@
 /** The whole tree as a figure fit to stand alone: on its background, with its legend beneath. */
-import type { Size } from '../../decomposition/tree/camera';
+import type { Size } from '../../controls/size';
 import { LAYER, type Figure } from '../drawing/figure';
 import { TEXT_SIZE, widthOfText } from '../drawing/labels';
 import { legendOf, type LegendEntry } from '../drawing/legend';

@@ -2,7 +2,8 @@
  * Maps slots and rows to pixels. A search tree may be a million times broader than it is deep, so
  * zooming takes each axis at its own rate from fitting the pane to the size of a printed figure.
  */
-import type { Point, Projection, Size } from '../../decomposition/tree/camera';
+import type { Size } from '../../controls/size';
+import type { Point, Projection } from '../../decomposition/tree/camera';
 import type { TreeIndex } from './tree-index';
 
 export interface Camera {

@@ -2,7 +2,8 @@
  * What is in sight, in pixels. The walk stops at subtrees that are out of sight or too narrow to
  * open, so its cost depends on the pane and the depth, and not on the number of nodes.
  */
-import type { Point, Projection, Size } from '../../decomposition/tree/camera';
+import type { Size } from '../../controls/size';
+import type { Point, Projection } from '../../decomposition/tree/camera';
 import { childPlaces, rootPlace, type Place } from './places';
 import type { TreeIndex } from './tree-index';
 

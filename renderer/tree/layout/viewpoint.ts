@@ -1,5 +1,6 @@
+import type { Size } from '../../controls/size';
 import type { Trace } from '../../../core/trace/trace';
-import type { Point, Projection, Size } from '../../decomposition/tree/camera';
+import type { Point, Projection } from '../../decomposition/tree/camera';
 import {
   approaching,
   keptOnRows,

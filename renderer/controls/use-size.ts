@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState, type RefObject } from 'react';
-import type { Size } from './tree/camera';
+import type { Size } from './size';
 
 /** The element's size when it was last in sight, or null before that. */
 export function useSize(element: RefObject<Element | null>): Size | null {
