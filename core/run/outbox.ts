@@ -3,6 +3,8 @@ import type { RunEvent } from './events';
 import type { RunMessage } from './messages';
 
 const BATCH_MILLISECONDS = 50;
+/** Each batch has the page lay itself out again, so mere progress is sent less often. */
+const QUIET_BATCH_MILLISECONDS = 200;
 
 /** With this many solutions waiting, or this many values in them, the solver waits too. */
 const FULL_SOLUTIONS = 500;
@@ -43,7 +45,8 @@ export class Outbox {
   /** Sends a batch if one is due. Waits for that only if too much has piled up. */
   async offer(): Promise<void> {
     const full = this.solutions >= FULL_SOLUTIONS || this.values >= FULL_VALUES;
-    if (full || this.timeToWait() <= 0) await this.flush();
+    const period = this.solutions > 0 ? BATCH_MILLISECONDS : QUIET_BATCH_MILLISECONDS;
+    if (full || performance.now() >= this.sentAt + period) await this.flush();
   }
 
   /** Sends all that there is, as soon as a batch is due. */

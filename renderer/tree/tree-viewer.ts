@@ -3,9 +3,10 @@
  * milliseconds, carries out what was asked, and draws. Between changes it does nothing.
  */
 import { shallow } from 'zustand/shallow';
-import type { Size } from '../controls/size';
 import type { Trace } from '../../core/trace/trace';
 import { oncePer } from '../analysis/once-per';
+import type { Size } from '../controls/size';
+import { isUserTyping } from '../controls/typing';
 import { toScreen, type Point } from '../decomposition/tree/camera';
 import { useStore } from '../store/store';
 import { onThemeChange, themeColor } from '../theme/theme';
@@ -38,7 +39,7 @@ export interface TreeStatus {
 }
 
 const INDEXING_MS = 8;
-/** A tree that only grows is drawn again after this long, which leaves the page time for typing. */
+/** A tree that only grows is drawn again after this long, and not while the user types. */
 const GROWTH_PAUSE_MS = 150;
 const DOUBLE_CLICK_ZOOM = 6;
 
@@ -79,7 +80,7 @@ export class TreeViewer {
         now.isRunning &&
         now.moment === null &&
         shallow(before, { ...now, count: before?.count ?? 0 });
-      if (onlyGrew) this.timer ??= setTimeout(() => this.redraw(), GROWTH_PAUSE_MS);
+      if (onlyGrew) this.redrawAtLeisure();
       else this.redraw();
     });
     const takeTheme = (): void => {
@@ -147,6 +148,14 @@ export class TreeViewer {
 
   private redraw(): void {
     this.frame ??= requestAnimationFrame(() => this.drawFrame());
+  }
+
+  private redrawAtLeisure(): void {
+    this.timer ??= setTimeout(() => {
+      this.timer = null;
+      if (isUserTyping()) this.redrawAtLeisure();
+      else this.redraw();
+    }, GROWTH_PAUSE_MS);
   }
 
   private cancel(): void {
