@@ -8,7 +8,8 @@ export default defineConfig({
   cacheDir: '../.cache/vite',
   logLevel: 'warn',
   plugins: [react()],
-  worker: { format: 'es' },
+  // The worker for run files needs gzip at once, where the others load it on demand.
+  worker: { format: 'es', rolldownOptions: { checks: { ineffectiveDynamicImport: false } } },
   build: {
     outDir: '../dist/renderer',
     emptyOutDir: true,

@@ -16,10 +16,19 @@ afterEach(() => vi.useRealTimers());
 
 test('only the last of successive ticks or bounds is kept, and every solution', async () => {
   const types = ['tick', 'bound', 'tick', 'bound', 'solution', 'solution', 'tick', 'tick'];
-  types.forEach((type, id) => outbox.addEvent({ type, id, values: [] }));
+  types.forEach((type, id) => outbox.addEvent({ type, id, values: [], progress: { seconds: 0 } }));
   await outbox.flush();
   expect(sent[0].events.map(({ id }) => id)).toEqual([3, 4, 5, 7]);
   expect(sent[0].memoryBytes).toBe(42);
+});
+
+test('mere progress waits 200 ms, and keeps the rises of the bound apart in time', async () => {
+  for (let now = 0; now <= 200; now += 50) {
+    outbox.addEvent({ type: 'bound', progress: { seconds: now / 1000 } });
+    await outbox.offer();
+    vi.advanceTimersByTime(50);
+  }
+  expect(sent.map(({ events }) => events.length)).toEqual([1, 4]);
 });
 
 test('a flood of solutions arrives whole, in small batches 50 ms apart', async () => {
@@ -43,7 +52,7 @@ test('a flood of solutions arrives whole, in small batches 50 ms apart', async (
 
 test('of the reports on clusters in a batch, only the last is kept', async () => {
   const types = ['clusters', 'solution', 'clusters', 'bound'];
-  types.forEach((type, id) => outbox.addEvent({ type, id, values: [] }));
+  types.forEach((type, id) => outbox.addEvent({ type, id, values: [], progress: { seconds: 0 } }));
   await outbox.flush();
   expect(sent[0].events.map(({ id }) => id)).toEqual([1, 2, 3]);
 });

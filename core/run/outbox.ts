@@ -6,6 +6,9 @@ const BATCH_MILLISECONDS = 50;
 /** Each batch has the page lay itself out again, so mere progress is sent less often. */
 const QUIET_BATCH_MILLISECONDS = 200;
 
+/** Of the rises of the bound within one such span, the last stands for all. */
+const BOUND_RESOLUTION_SECONDS = 0.01;
+
 /** With this many solutions waiting, or this many values in them, the solver waits too. */
 const FULL_SOLUTIONS = 500;
 const FULL_VALUES = 1_000_000;
@@ -27,7 +30,7 @@ export class Outbox {
   /** Every event carries the progress, so it makes a tick before it redundant. */
   addEvent(event: RunEvent): void {
     if (this.events.at(-1)?.type === 'tick') this.events.pop();
-    if (event.type === 'bound' && this.events.at(-1)?.type === 'bound') this.events.pop();
+    if (supersedes(event, this.events.at(-1))) this.events.pop();
     if (event.type === 'clusters') {
       this.events = this.events.filter(({ type }) => type !== 'clusters');
     }
@@ -73,4 +76,10 @@ export class Outbox {
   private timeToWait(): number {
     return this.sentAt + BATCH_MILLISECONDS - performance.now();
   }
+}
+
+function supersedes(event: RunEvent, last: RunEvent | undefined): boolean {
+  const spanOf = ({ progress }: RunEvent): number =>
+    Math.floor(progress.seconds / BOUND_RESOLUTION_SECONDS);
+  return event.type === 'bound' && last?.type === 'bound' && spanOf(event) === spanOf(last);
 }
