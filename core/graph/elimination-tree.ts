@@ -13,7 +13,7 @@ export interface EliminationTree {
 }
 
 /** Where each vertex stands in an order. */
-export function positionsIn(order: readonly number[]): Int32Array {
+export function positionsIn(order: readonly number[] | Int32Array): Int32Array {
   const positions = new Int32Array(order.length);
   order.forEach((vertex, position) => (positions[vertex] = position));
   return positions;

@@ -1,8 +1,7 @@
+import { nextTask } from './next-task';
+
 /** How long a run keeps the thread before the event loop may deliver a message or a signal. */
 const TURN_MILLISECONDS = 10;
-
-/** Node has `setImmediate`, and a web worker has not. */
-const platform: object & { readonly setImmediate?: (task: () => void) => unknown } = globalThis;
 
 export interface RunListener<Event> {
   onEvent?(event: Event): void;
@@ -26,21 +25,4 @@ export async function driveRun<Event extends { readonly type: string }>(
     await listener.betweenTurns();
     turnStart = performance.now();
   }
-}
-
-/** Not a timer, which browsers delay by 4 ms, and by far more in a hidden tab. */
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    if (platform.setImmediate) {
-      platform.setImmediate(resolve);
-      return;
-    }
-    const { port1, port2 } = new MessageChannel();
-    port1.addEventListener('message', () => {
-      port1.close();
-      resolve();
-    });
-    port1.start();
-    port2.postMessage(null);
-  });
 }

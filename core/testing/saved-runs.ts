@@ -5,7 +5,7 @@ import { solve } from '../run/solve';
 import { planStructure } from '../run/structure';
 
 /** Without these, preprocessing would leave a small model no tree. */
-export const PLAIN_SEARCH = {
+const PLAIN_SEARCH = {
   eliminationDegree: null,
   functionalElimination: 0,
   deadEndElimination: 0,

@@ -4,6 +4,7 @@ import {
   decompositionFormatOf,
 } from '../../core/formats/decomposition/formats';
 import { activeDocument } from '../documents/documents-slice';
+import { exportToFile } from '../documents/export-to-file';
 import type { Entry, FileFilter } from '../host/host';
 import { host } from '../host/current';
 import { reasonOf } from '../notices/reason';
@@ -66,13 +67,9 @@ async function save(
   textFor: (fileName: string) => Promise<string>,
 ): Promise<void> {
   const stem = activeDocument(state)?.name.replace(/\.\w+(\.(gz|bz2|xz))?$/i, '');
-  try {
-    const filters = [{ name: kind, extensions: [suffix] }];
-    const file = await host.files.chooseDestination(`${stem}.${suffix}`, filters);
-    if (!file) return;
-    await host.files.write(file.id, new TextEncoder().encode(await textFor(file.name)));
-    state.notify('success', `Exported ${file.name}.`);
-  } catch (error) {
-    state.notify('error', `Nothing was exported. ${reasonOf(error)}`);
-  }
+  await exportToFile(state.notify, () => ({
+    suggestedName: `${stem}.${suffix}`,
+    filters: [{ name: kind, extensions: [suffix] }],
+    bytesFor: async (fileName) => new TextEncoder().encode(await textFor(fileName)),
+  }));
 }

@@ -1,4 +1,4 @@
-import { nextTask } from '../workers/next-task';
+import { nextTask } from '../../core/run/next-task';
 import type { TextBuffer } from './document';
 
 /** The text as it is at the call, in UTF-8. Unlike a long string, a blob costs nothing to post. */

@@ -1,5 +1,5 @@
+import { nextTask } from '../../core/run/next-task';
 import type { TextBuffer } from '../documents/document';
-import { nextTask } from '../workers/next-task';
 import { editor, Range } from './monaco';
 import { textChunks } from './text-chunks';
 

@@ -1,7 +1,6 @@
 import type { Remote } from 'comlink';
 import { documentById } from '../documents/documents-slice';
-import { host } from '../host/current';
-import { reasonOf } from '../notices/reason';
+import { exportToFile } from '../documents/export-to-file';
 import { useStore } from '../store/store';
 import { graphs } from './current-graphs';
 import type { GraphService, ImageFormat, Subject } from './graph-service';
@@ -31,13 +30,10 @@ async function exportPicture<Format extends ExportFormat>(
 ): Promise<void> {
   const state = useStore.getState();
   const stem = documentById(state, id)?.name.replace(/\.(wcsp|cfn)(\.\w+)?$/i, '') ?? 'graph';
-  try {
-    const filters = [{ name: FILTER_NAMES[format], extensions: [format] }];
-    const file = await host.files.chooseDestination(`${stem}.${format}`, filters);
-    if (!file) return;
-    await host.files.write(file.id, await graphs.askHeld((service) => build(service, format)));
-    state.notify('success', `Exported the graph to ${file.name}.`);
-  } catch (error) {
-    state.notify('error', `Nothing was exported. ${reasonOf(error)}`);
-  }
+  await exportToFile(state.notify, () => ({
+    suggestedName: `${stem}.${format}`,
+    filters: [{ name: FILTER_NAMES[format], extensions: [format] }],
+    bytesFor: () => graphs.askHeld((service) => build(service, format)),
+    subject: 'the graph',
+  }));
 }

@@ -28,7 +28,7 @@ export function replayQuestion(results: RunResults, id: number): ReplayQuestion 
 }
 
 /** `Infinity` before the first solution. */
-export function bestCostBefore({ trace, solutions }: RunResults, id: number): number {
+function bestCostBefore({ trace, solutions }: RunResults, id: number): number {
   const found = Math.min(solutionsBefore(trace, id), solutions.count);
   return found === 0 ? Infinity : solutions.summary(found - 1).cost;
 }

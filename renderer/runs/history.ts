@@ -21,7 +21,7 @@ export type History = readonly HistoryEntry[];
 export type Shown = ReadonlyMap<DocumentId, Run>;
 
 export const MAX_RUNS_PER_MODEL = 20;
-export const HISTORY_BUDGET_BYTES = 256_000_000;
+const HISTORY_BUDGET_BYTES = 256_000_000;
 
 const BYTES_PER_LOG_LINE = 150;
 const BYTES_PER_SOLUTION = 32;

@@ -1,4 +1,4 @@
-import { nextTask } from '../workers/next-task';
+import { nextTask } from '../../core/run/next-task';
 
 const SLICE_MS = 8;
 

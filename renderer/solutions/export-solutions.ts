@@ -1,8 +1,7 @@
 /** Sends the active run's solutions to a file or the clipboard. Failures are shown, not thrown. */
 import { formatAssignment } from '../../core/formats/solutions/sol';
 import type { SolutionFormat } from '../../core/formats/solutions/write';
-import { host } from '../host/current';
-import { reasonOf } from '../notices/reason';
+import { exportToFile } from '../documents/export-to-file';
 import { copyText } from '../run/copy-text';
 import { countOf, formatCount } from '../run/figures';
 import { activeRun } from '../run/run-slice';
@@ -34,19 +33,21 @@ export async function exportSolutions(
 ): Promise<void> {
   const run = activeRun(state);
   if (!run?.results) return;
-  try {
-    // Taken before the dialog opens, since a live run moves on meanwhile.
-    const solutions = select(run, run.results, scope);
-    const name = exportName(run.fileName, suggested);
-    const file = await host.files.chooseDestination(name, exportFilters(suggested));
-    if (!file) return;
-    const format = formatBySuffix(file.name) ?? suggested;
-    const bytes = await buildInWorker({ format, model: run.results.model, solutions });
-    await host.files.write(file.id, bytes);
-    state.notify('success', `Exported ${describe(solutions, scope)} to ${file.name}.`);
-  } catch (error) {
-    state.notify('error', `Nothing was exported. ${reasonOf(error)}`);
-  }
+  const { results } = run;
+  await exportToFile(state.notify, () => {
+    const solutions = select(run, results, scope);
+    return {
+      suggestedName: exportName(run.fileName, suggested),
+      filters: exportFilters(suggested),
+      bytesFor: (fileName) =>
+        buildInWorker({
+          format: formatBySuffix(fileName) ?? suggested,
+          model: results.model,
+          solutions,
+        }),
+      subject: describe(solutions, scope),
+    };
+  });
 }
 
 export async function copySolution(state: AppState, style: 'indices' | 'names'): Promise<void> {

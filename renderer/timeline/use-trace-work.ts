@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
+import { nextTask } from '../../core/run/next-task';
 import type { Trace } from '../../core/trace/trace';
 import { activeRun } from '../run/run-slice';
 import { useStore } from '../store/store';
-import { nextTask } from '../workers/next-task';
 
 /** Does a slice of work on a trace of which `shown` nodes are shown. Null until it has an answer. */
 export type TraceWork<Answer> = (trace: Trace, shown: number) => Answer | null;

@@ -60,7 +60,7 @@ export const createWhatIfSlice: Slice<WhatIfSlice, DocumentsSlice & LayoutSlice>
   };
 };
 
-export function whatIfOf({ whatIfs }: WhatIfSlice, id: DocumentId | null): WhatIf {
+function whatIfOf({ whatIfs }: WhatIfSlice, id: DocumentId | null): WhatIf {
   return (id === null ? undefined : whatIfs.get(id)) ?? NOTHING_TRIED;
 }
 

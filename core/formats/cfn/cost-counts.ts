@@ -1,4 +1,5 @@
 import { tupleCount } from '../../model/table';
+import { counted } from '../counted';
 import type { Span } from '../diagnostic';
 import type { Listing } from './listing';
 import type { Report } from './report';
@@ -6,7 +7,7 @@ import { commonRowLength, rowsOf, wordAt } from './rows';
 import type { List } from './syntax/outline';
 import type { UnknownValues } from './unknown-values';
 import type { Variables } from './variables';
-import { counted, excerpt, functionLabel, quote } from './wording';
+import { excerpt, functionLabel, quote } from './wording';
 
 /** Checks the lengths of full tables. Where they all disagree with one domain, that is blamed. */
 export class CostCounts {

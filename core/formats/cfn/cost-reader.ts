@@ -1,9 +1,10 @@
 import { formatCost, parseCost, type CostUnits } from '../../model/units';
+import { counted } from '../counted';
 import type { Span } from '../diagnostic';
 import { parseInfinity, tooLarge } from './objective';
 import type { Report } from './report';
 import type { Scanner } from './syntax/scanner';
-import { counted, quote } from './wording';
+import { quote } from './wording';
 
 /** A positive cost past the exact range. Whether it can stand for "forbidden" is known last. */
 export interface HugeCost extends Span {

@@ -1,3 +1,4 @@
+import { counted } from '../counted';
 import type { Span } from '../diagnostic';
 import { reportNonCost } from './cost-reader';
 import type { Listing } from './listing';
@@ -8,7 +9,7 @@ import { Scanner } from './syntax/scanner';
 import { looksLikeCost } from './syntax/words';
 import type { UnknownValues } from './unknown-values';
 import type { Variables } from './variables';
-import { counted, functionLabel, quote } from './wording';
+import { functionLabel, quote } from './wording';
 
 /** Says what is wrong with a list of tuples. */
 export class TupleFaults {

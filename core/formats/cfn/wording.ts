@@ -14,10 +14,6 @@ export function suggestion(word: string, candidates: Iterable<string>, otherwise
   return nearest === undefined ? otherwise : `; did you mean ${quote(nearest)}?`;
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** The first few words of a list. */
 export function excerpt(words: readonly string[]): string {
   const shown = words.slice(0, 6).map(quote).join(', ');

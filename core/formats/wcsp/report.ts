@@ -43,10 +43,6 @@ export class Report {
   }
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 export function quoted(word: string): string {
   return `\`${word.length > 40 ? `${word.slice(0, 40)}…` : word}\``;
 }

@@ -1,6 +1,7 @@
 import type { Table } from '../../model/table';
+import { counted } from '../counted';
 import type { Head } from './function-reader';
-import { counted, type Report } from './report';
+import { type Report } from './report';
 
 interface SharedTable {
   readonly head: Head;

@@ -3,6 +3,7 @@ import type { CostFunction, Variable } from '../../model/network';
 import type { Table } from '../../model/table';
 import { TupleList } from '../../model/tuple-list';
 import { INTEGER_UNITS } from '../../model/units';
+import { counted } from '../counted';
 import type { Model } from '../reader';
 import { DenseRows } from './dense-rows';
 import { Fields, OutOfStep } from './fields';
@@ -11,7 +12,7 @@ import { reportRemainingKeywords } from './keyword';
 import type { TupleSink } from './plain-tuples';
 import { readDomains, readHeader, type Domains, type Header } from './preamble';
 import { warnOfRepeats } from './repeated-tuples';
-import { counted, Report } from './report';
+import { Report } from './report';
 import { Rhythm } from './rhythm';
 import { SharedTables } from './shared-tables';
 

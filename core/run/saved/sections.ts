@@ -3,7 +3,7 @@ import { gzipSync } from 'fflate';
 import { decodeGzip } from '../../formats/text/gzip/gzip';
 import { damaged, RunFileError } from './saved-run';
 
-export const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 1;
 
 /** As in PNG, the first byte and the line end show a transfer that took the file for text. */
 const SIGNATURE = '\x89MPRUN\r\n';

@@ -1,5 +1,6 @@
 /** The adjacency matrix in elimination order, on a grid that may be coarser than the variables. */
-import { forEachEdge, positionsIn, type EliminationStep, type EliminationTrace } from './trace';
+import { positionsIn } from '../../../core/graph/elimination-tree';
+import { forEachEdge, type EliminationStep, type EliminationTrace } from './trace';
 
 /** Where a cell covers several pairs of variables, the greatest of these wins. */
 export const CELL = { empty: 0, edge: 1, fill: 2, newFill: 3 } as const;

@@ -1,3 +1,5 @@
+import { positionsIn } from '../../../core/graph/elimination-tree';
+
 /** The primal graph and its fill along an elimination order, and any one step of that. */
 
 /** An edge is two consecutive entries, each a variable. */
@@ -47,13 +49,6 @@ export function stepAt({ order, fill, fillEnds }: EliminationTrace, at: number):
 export function nextStepWithFill({ fillEnds }: EliminationTrace, index: number): number | null {
   const next = fillEnds.findIndex((end) => end > fillEnds[index]);
   return next < 0 ? null : next;
-}
-
-/** For each variable, its place in the order. */
-export function positionsIn(order: Int32Array): Int32Array {
-  const positions = new Int32Array(order.length);
-  order.forEach((variable, position) => (positions[variable] = position));
-  return positions;
 }
 
 export function forEachEdge(edges: Edges, visit: (a: number, b: number) => void): void {

@@ -5,7 +5,7 @@ import cytoscape, {
   type EventObject,
   type NodeSingular,
 } from 'cytoscape';
-import { nextTask } from '../../workers/next-task';
+import { nextTask } from '../../../core/run/next-task';
 import { boxAround, type Box, type Point } from '../layout/geometry';
 import { cytoscapeStyle } from './cytoscape-style';
 import type { EdgeLook, Figure, NodeLook } from './figure';

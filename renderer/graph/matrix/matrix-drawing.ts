@@ -31,7 +31,7 @@ export interface MatrixScene {
   readonly failures: FailureOverlay | null;
 }
 
-export const NAME_SIZE = 11;
+const NAME_SIZE = 11;
 const NAME_GAP = 6;
 /** In smaller cells, shapes cannot be told apart. */
 const MIN_SHAPED_CELL = 7;

@@ -1,7 +1,7 @@
 import type { FunctionKind, Hypergraph } from './hypergraph';
 
 /** This arity stands for all greater ones too. */
-export const TOP_ARITY = 4;
+const TOP_ARITY = 4;
 
 export interface FunctionFilter {
   readonly hiddenArities: readonly number[];

@@ -1,10 +1,10 @@
 /** Where two searches part: the first node, in the order of visits, that they do not share. */
 import { valueName } from '../../../core/model/network';
 import type { ModelSummary } from '../../../core/run/messages';
+import { nextTask } from '../../../core/run/next-task';
 import { STEP } from '../../../core/trace/nodes';
 import { decisionOf } from '../../../core/trace/path';
 import { PAGE_SIZE, type Trace } from '../../../core/trace/trace';
-import { nextTask } from '../../workers/next-task';
 
 export interface Search {
   readonly model: Pick<ModelSummary, 'variables'>;

@@ -5,7 +5,7 @@ import { countOf } from '../../run/figures';
 import type { Sitting } from '../drawing/sitting';
 
 /** Graphviz takes minutes over more. */
-export const MAX_DOT_NODES = 5000;
+const MAX_DOT_NODES = 5000;
 
 const SHAPES = {
   [OUTCOME.choice]: 'circle',

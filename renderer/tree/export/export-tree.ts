@@ -1,5 +1,4 @@
-import { host } from '../../host/current';
-import { reasonOf } from '../../notices/reason';
+import { exportToFile } from '../../documents/export-to-file';
 import { useStore } from '../../store/store';
 import type { TreePicture } from '../drawing/pictures';
 import type { Sitting } from '../drawing/sitting';
@@ -17,18 +16,15 @@ export async function exportTree(
   picture: TreePicture,
   notes: readonly string[],
 ): Promise<void> {
-  const { notify } = useStore.getState();
-  try {
+  await exportToFile(useStore.getState().notify, () => {
     const content = format === 'dot' ? treeToDot(sitting) : sheetOf(sitting, picture, notes);
-    const name = `${modelFile.replace(/\.(wcsp|cfn)(\.\w+)?$/i, '')}-tree.${format}`;
-    const filters = [{ name: FILTER_NAMES[format], extensions: [format] }];
-    const file = await host.files.chooseDestination(name, filters);
-    if (!file) return;
-    await host.files.write(file.id, await bytesOf(content, format));
-    notify('success', `Exported the search tree to ${file.name}.`);
-  } catch (error) {
-    notify('error', `Nothing was exported. ${reasonOf(error)}`);
-  }
+    return {
+      suggestedName: `${modelFile.replace(/\.(wcsp|cfn)(\.\w+)?$/i, '')}-tree.${format}`,
+      filters: [{ name: FILTER_NAMES[format], extensions: [format] }],
+      bytesFor: () => bytesOf(content, format),
+      subject: 'the search tree',
+    };
+  });
 }
 
 async function bytesOf(content: string | Sheet, format: TreeFormat): Promise<Uint8Array> {

@@ -1,11 +1,12 @@
 // The second reading of a wrong file. Each line is read where the outline puts it, so a lost or
 // surplus token spoils its own line and no other.
+import { counted } from '../../counted';
 import { Fields, OutOfStep } from '../fields';
 import { FunctionReader, type Head } from '../function-reader';
 import { reportKeyword } from '../keyword';
 import type { TupleSink } from '../plain-tuples';
 import type { Domains, Header } from '../preamble';
-import { counted, Report } from '../report';
+import { Report } from '../report';
 import { SharedTables } from '../shared-tables';
 import type { Block } from './blocks';
 import { checkPreamble } from './line-preamble';

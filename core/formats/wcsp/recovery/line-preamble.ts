@@ -1,6 +1,6 @@
+import { counted } from '../../counted';
 import type { Fields } from '../fields';
 import { HEADER_TOKENS, readDomains, readHeader, type Domains, type Header } from '../preamble';
-import { counted } from '../report';
 import type { Outline } from './outline';
 import { headerMessage } from './shape-messages';
 

@@ -1,5 +1,5 @@
+import { counted } from '../../counted';
 import { HEADER_TOKENS } from '../preamble';
-import { counted } from '../report';
 import { HEAD_TOKENS_BESIDE_SCOPE } from './head-shape';
 
 export function headerMessage(values: readonly number[]): string {
